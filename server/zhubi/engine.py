@@ -1,0 +1,166 @@
+"""Runs the checks over a document, settles overlaps and caches by sentence."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from zhubi.checks.base import Check, Flag
+from zhubi.checks.families import FAMILIES, all_rules
+from zhubi.findings import MAX_FIXES, Finding, Fix, Locale, Severity
+from zhubi.language.locales import detect_locale, locale_of_tag
+from zhubi.language.scripts import HAN
+from zhubi.language.search import PhraseSearch
+from zhubi.settings import Settings
+from zhubi.text.masks import extract_prose
+from zhubi.text.prose import Prose, Syntax
+from zhubi.text.sentences import sentence_spans
+from zhubi.text.suppression import drop_suppressed
+
+# Each flag with the rank of the check that raised it.
+SentenceFlags = tuple[tuple[int, Flag], ...]
+
+_BATCH = 128
+_CACHED_SENTENCES = 20_000
+# Below this confidence a warning becomes information, which does not fail a run.
+_WARNING_CONFIDENCE = 0.5
+
+
+@dataclass(frozen=True)
+class Document:
+    """A text made ready for checking."""
+
+    prose: Prose
+    locale: Locale
+    sentences: list[tuple[int, str]]  # each with its start in the prose
+
+
+class Proofreader:
+    """Checks texts under one set of settings. Keep it between calls, on one thread at a time."""
+
+    def __init__(self, settings: Settings | None = None) -> None:
+        self.settings = settings or Settings()
+        self._severities = dict(self.settings.rules)
+        self._accepted = PhraseSearch(self.settings.words)
+        self._checks: dict[Locale, list[Check]] = {}
+        self._cache: dict[Locale, dict[str, SentenceFlags]] = {}
+
+    def check(self, text: str, syntax: Syntax = "markdown") -> list[Finding]:
+        """The findings in `text`, in order and without overlaps."""
+        document = self.read(text, syntax)
+        for _ in self.advance(document):
+            pass
+        return self.findings(document)
+
+    def suggest(self, text: str, *, idiom: bool = False) -> list[Fix]:
+        """Ranked corrections for a word or an idiom given alone."""
+        from zhubi.checks.suggestions import suggest
+
+        locale = self.settings.locale
+        return suggest(text, self.settings, detect_locale(text) if locale == "auto" else locale, idiom)
+
+    def read(self, text: str, syntax: Syntax = "markdown") -> Document:
+        """Find the prose, its sentences and its locale: front matter, then settings, then text."""
+        prose = extract_prose(text, syntax)
+        locale = locale_of_tag(prose.language_tag) or self.settings.locale
+        sentences = [(start, prose.text[start:end]) for start, end in sentence_spans(prose.text)]
+        return Document(prose, detect_locale(prose.text) if locale == "auto" else locale, sentences)
+
+    def unchecked(self, document: Document) -> list[str]:
+        """The document's distinct sentences that are not in the cache, in order."""
+        cache = self._cache.setdefault(document.locale, {})
+        if len(cache) > len(document.sentences) + _CACHED_SENTENCES:
+            cache = {text: cache[text] for _, text in document.sentences if text in cache}
+            self._cache[document.locale] = cache
+        return list({text: None for _, text in document.sentences if text not in cache})
+
+    def advance(self, document: Document, batch: int = _BATCH) -> Iterator[float]:
+        """Check the unchecked sentences, yielding the share done after each batch."""
+        pending = self.unchecked(document)
+        for first in range(0, len(pending), batch):
+            sentences = pending[first : first + batch]
+            self.remember(document.locale, sentences, self.flag(sentences, document.locale))
+            yield (first + len(sentences)) / len(pending)
+
+    def flag(self, sentences: Sequence[str], locale: Locale) -> list[SentenceFlags]:
+        """The costly step, apart from the cache, so that other processes can share it."""
+        found: dict[str, SentenceFlags] = {text: () for text in sentences if HAN.search(text)}
+        chinese = list(found)
+        for rank, check in enumerate(self._checks_for(locale) if chinese else ()):
+            for text, flags in zip(chinese, check.flag(chinese), strict=True):
+                if flags:
+                    found[text] += tuple((rank, f) for f in flags if not self._is_accepted(f, text))
+        return [found.get(text, ()) for text in sentences]
+
+    def remember(
+        self, locale: Locale, sentences: Sequence[str], flags: Sequence[SentenceFlags]
+    ) -> None:
+        self._cache.setdefault(locale, {}).update(zip(sentences, flags, strict=True))
+
+    def findings(self, document: Document) -> list[Finding]:
+        """The findings in those of the document's sentences that have been checked."""
+        cache = self._cache.get(document.locale, {})
+        by_rank: dict[int, list[Flag]] = {}
+        for start, text in document.sentences:
+            for rank, flag in cache.get(text, ()):
+                by_rank.setdefault(rank, []).append(flag.moved(start))
+        findings = []
+        taken = bytearray(len(document.prose.text))
+        for rank, flags in sorted(by_rank.items()):
+            weighed = self._checks_for(document.locale)[rank].weigh(flags, document.prose.text)
+            # A hint never hides an error, whichever family it is from.
+            findings += [(rank, flag, self._severity(flag)) for flag in weighed]
+        findings.sort(key=lambda entry: (entry[2] == "hint", entry[0], -entry[1].confidence))
+        placed = []
+        for _, flag, severity in findings:
+            if severity == "off" or any(taken[flag.start : flag.end]):
+                continue
+            if finding := self._place(flag, severity, document):
+                taken[flag.start : flag.end] = b"\1" * (flag.end - flag.start)
+                placed.append(finding)
+        return drop_suppressed(sorted(placed, key=lambda finding: finding.start), document.prose)
+
+    def _checks_for(self, locale: Locale) -> list[Check]:
+        if locale not in self._checks:
+            self._checks[locale] = [
+                family(self.settings, locale)
+                for family, rules in FAMILIES
+                if any(self._chosen_severity(rule.name) != "off" for rule in rules)
+            ]
+        return self._checks[locale]
+
+    def _is_accepted(self, flag: Flag, sentence: str) -> bool:
+        """Whether an accepted word covers the flag, or a character that its fix would change."""
+        if not self.settings.words or flag.rule.startswith("user/"):
+            return False
+        start, end = flag.changed_range(sentence)
+        return any(
+            (first <= flag.start and flag.end <= last) or (first < end and start < last)
+            for first, last in self._accepted.spans(sentence)
+        )
+
+    def _chosen_severity(self, rule: str) -> Severity | Literal["off"] | None:
+        return self._severities.get(rule) or self._severities.get(rule.partition("/")[0])
+
+    def _severity(self, flag: Flag) -> Severity | Literal["off"]:
+        usual = all_rules()[flag.rule].severity
+        doubtful = usual == "warning" and flag.confidence < _WARNING_CONFIDENCE
+        return self._chosen_severity(flag.rule) or ("info" if doubtful else usual)
+
+    def _place(self, flag: Flag, severity: Severity, document: Document) -> Finding | None:
+        prose, language = document.prose, self.settings.language
+        places = prose.places(flag.start, flag.end)
+        if places is None:
+            return None
+        fixes = [Fix(prose.rewrite(places, f.text), round(f.confidence, 3)) for f in flag.fixes]
+        return Finding(
+            start=places[0],
+            end=places[-1] + 1,
+            text=prose.source[places[0] : places[-1] + 1],
+            rule=flag.rule,
+            severity=severity,
+            message=flag.message.render(document.locale if language == "auto" else language),
+            fixes=tuple(fixes[:MAX_FIXES]),
+            confidence=round(flag.confidence, 3),
+            safe=flag.safe and bool(fixes),
+            word=prose.text[flag.start : flag.end],
+        )

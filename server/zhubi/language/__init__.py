@@ -1,0 +1,1 @@
+"""What is known about Chinese: scripts, readings, words and the models."""

@@ -1,0 +1,40 @@
+"""Finds the shipped models and tables, and reports a damaged one clearly."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from zhubi.errors import DataError
+
+
+def data_dir() -> Path:
+    """`ZHUBI_DATA` if set, else the wheel's folder, else the checkout's."""
+    if override := os.environ.get("ZHUBI_DATA"):
+        return Path(override)
+    package = Path(__file__).resolve().parents[1]
+    return package / "data" if (package / "data").is_dir() else package.parents[1] / "data"
+
+
+@contextmanager
+def loading(name: str) -> Iterator[Path]:
+    """Yield a data file's path; any failure to read it becomes a `DataError`."""
+    path = data_dir() / name
+    if not path.is_file():
+        raise DataError(f"{path}: this data file is missing; reinstall Zhubi")
+    try:
+        yield path
+    except DataError:
+        raise
+    except Exception as error:  # each library has its own exception for a bad file
+        raise DataError(f"{path}: this data file is damaged; reinstall Zhubi") from error
+
+
+def read_table(name: str, columns: int) -> list[list[str]]:
+    """The rows of a tab-separated table, without its comments, padded to `columns` cells."""
+    with loading(name) as path:
+        lines = path.read_text(encoding="utf-8").splitlines()
+        rows = [line.split("\t") for line in lines if line and line[0] != "#"]
+        if not rows or any(len(row) > columns for row in rows):
+            raise ValueError("no rows, or too many columns")
+        return [row + [""] * (columns - len(row)) for row in rows]

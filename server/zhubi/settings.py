@@ -1,0 +1,32 @@
+"""Everything that changes what the engine reports, as one immutable value."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from zhubi.findings import Locale, MessageLanguage, Severity
+
+Sensitivity = Literal["low", "normal", "high"]
+SENSITIVITIES: tuple[Sensitivity, ...] = ("low", "normal", "high")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    locale: Locale | Literal["auto"] = "auto"
+    sensitivity: Sensitivity = "normal"
+    # "auto" writes messages in the document's own Chinese.
+    language: MessageLanguage | Literal["auto"] = "auto"
+    # A rule (`spelling/sound`) or family (`spelling`), and its severity. A rule outranks its family.
+    rules: tuple[tuple[str, Severity | Literal["off"]], ...] = ()
+    # Words that are never flagged.
+    words: frozenset[str] = frozenset()
+    # Wrong and right spellings, which outrank every other rule.
+    corrections: tuple[tuple[str, str], ...] = ()
+    # Set phrases that get the same fuzzy matching as idioms.
+    phrases: tuple[str, ...] = ()
+    # The path of a character KenLM model of the user's own field.
+    domain_model: str | None = None
+    # Tables of regional terms to switch off, by domain, and the paths of the user's own.
+    disabled_domains: frozenset[str] = frozenset()
+    term_tables: tuple[str, ...] = ()
+    # The chosen one of several accepted spellings, such as 臺 or 账号.
+    house_style: tuple[str, ...] = ()

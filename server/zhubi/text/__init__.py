@@ -1,0 +1,1 @@
+"""From bytes to sentences of prose, with their places in the source."""

@@ -1,0 +1,1 @@
+"""Builds everything generated in data/. Not shipped."""

@@ -1,0 +1,81 @@
+"""A cloze model: it predicts each character from both sides without seeing it."""
+
+import torch
+from torch import Tensor, nn
+from torch.nn import functional
+
+from training.context.vocabulary import Vocabulary
+
+EMBEDDING, STATE, MIXED, OUTPUT = 96, 160, 256, 128
+_NEGATIVES = 256
+
+
+class Network(nn.Module):
+    """One LSTM each way. Pair embeddings give it a sense of words at no cost in arithmetic."""
+
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        super().__init__()
+        size = len(vocabulary.characters)
+        self.characters = nn.Parameter(torch.randn(size, EMBEDDING) * 0.5)
+        self.pairs = nn.Parameter(torch.zeros(len(vocabulary.pairs) + 1, EMBEDDING))
+        self.rightward = nn.LSTM(EMBEDDING, STATE)
+        self.leftward = nn.LSTM(EMBEDDING, STATE)
+        self.from_left = nn.Linear(STATE, MIXED)
+        self.from_right = nn.Linear(STATE, MIXED, bias=False)
+        self.project = nn.Linear(MIXED, OUTPUT)
+        self.output = nn.Parameter(torch.randn(size, OUTPUT) * 0.02)
+        counts = torch.tensor(vocabulary.counts) + 1.0
+        self.bias = nn.Parameter((counts / counts.sum()).log())
+
+    def sides(self, ids: Tensor, pairs: Tensor) -> tuple[Tensor, Tensor]:
+        """What is known up to and including each position, from the left and from the right.
+
+        `ids` is time by batch; `pairs` has the embeddings of the pairs around them, one longer.
+        """
+        characters = functional.embedding(ids, self.characters)
+        left = self.rightward(characters + pairs[:-1])[0]
+        right = self.leftward((characters + pairs[1:]).flip(0))[0].flip(0)
+        return self.from_left(left), self.from_right(right)
+
+    def hidden(self, joined: Tensor) -> Tensor:
+        return functional.layer_norm(self.project(joined.relu().square()), (OUTPUT,))
+
+
+class SampledLoss:
+    """Softmax loss, exact among characters that sound alike and sampled among the rest.
+
+    A second term for the choice among sound-alikes spends the small network on what a
+    proofreader asks of it.
+    """
+
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self.sizes = vocabulary.group_sizes
+        self.group = torch.repeat_interleave(torch.tensor(self.sizes))
+        weights = torch.tensor(vocabulary.counts).float() ** 0.7
+        self.chance = (weights / weights.sum() * _NEGATIVES * 1.1).clamp(1e-4, 1)
+
+    def __call__(self, network: Network, hidden: Tensor, targets: Tensor) -> tuple[Tensor, Tensor]:
+        targets, order = targets.sort()
+        hidden = hidden.index_select(0, order)
+        groups = self.group[targets]
+        rows = torch.bincount(groups, minlength=len(self.sizes)).tolist()
+        own, alike, first = [], [], 0
+        for states, wanted, weights, bias in zip(
+            hidden.split(rows),
+            targets.split(rows),
+            network.output.split(self.sizes),
+            network.bias.split(self.sizes),
+            strict=True,
+        ):
+            logits = functional.linear(states, weights, bias)
+            scores = logits.log_softmax(1)
+            own.append(scores.gather(1, wanted[:, None] - first)[:, 0])
+            alike.append(logits[:, 0] - scores[:, 0])
+            first += len(bias)
+        sampled = torch.bernoulli(self.chance).nonzero()[:, 0]
+        bias = network.bias[sampled] - self.chance[sampled].log()
+        counted = (self.group[sampled] == torch.arange(len(self.sizes))[:, None]) * -30.0
+        others = torch.addmm(counted[groups] + bias, hidden, network.output[sampled].T)
+        among_alike = -torch.cat(own).mean()
+        of_group = functional.softplus(others.logsumexp(1) - torch.cat(alike)).mean()
+        return among_alike + of_group, among_alike

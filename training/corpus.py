@@ -1,0 +1,86 @@
+"""Splits the corpus into distinct sentences, for training and held out.
+
+For each source, the work folder gets `train/NAME.txt` and `held/NAME.txt` in the original
+script, and `tokens/NAME.txt`: the training part in the models' alphabet.
+"""
+
+import lzma
+import random
+from collections.abc import Iterator
+from pathlib import Path
+
+from zhubi.language.scripts import count_han
+from zhubi.language.tokens import token_text
+from zhubi.text.sentences import sentence_spans
+
+# How often a source is read in one pass: official prose is most of the corpus but little
+# of what users write. The first name that a file starts with counts.
+_WEIGHTS = {
+    "tw-ly-gazette": 0.6,
+    "audreyt": 0.9,
+    "cn-gov": 0.6,
+    "tw-president": 0.6,
+    "tw-tainan": 0.75,
+    "cn-laws": 0.6,
+    "tw-laws": 0.4,
+    "voa": 1.6,
+    "scp": 2.5,
+    "lctt": 2.0,
+    "wikipedia": 4.0,
+    "dialog": 2.0,
+    "guides": 3.0,
+    "tatoeba": 6.0,
+    "moztw": 5.0,
+    "luxun": 0.8,
+    "pd-literature": 1.3,
+}
+_DEFAULT_WEIGHT = 1.5
+# Paragraphs are held out in blocks, so that held-out text is mostly from unseen articles.
+_BLOCK = 150
+
+
+def weight(path: Path) -> float:
+    return next((w for name, w in _WEIGHTS.items() if path.name.startswith(name)), _DEFAULT_WEIGHT)
+
+
+def prepare(corpus: Path, work: Path) -> None:
+    sources = sorted(corpus.glob("*.txt.xz"))
+    if not sources:
+        raise SystemExit(f"{corpus}: no *.txt.xz files here")
+    seen: set[int] = set()
+    for source in sources:
+        parts: dict[str, list[str]] = {"train": [], "held": [], "tokens": []}
+        held_every = 100 if weight(source) < 1 else 25
+        with lzma.open(source, "rt", encoding="utf-8") as paragraphs:
+            for number, paragraph in enumerate(paragraphs):
+                held = number // _BLOCK % held_every == 7
+                for start, end in sentence_spans(paragraph):
+                    sentence = paragraph[start:end]
+                    tokens = token_text(sentence)
+                    if hash(tokens) in seen or count_han(tokens) < max(2, len(tokens) / 2):
+                        continue
+                    seen.add(hash(tokens))
+                    parts["held" if held else "train"].append(sentence)
+                    if not held:
+                        parts["tokens"].append(tokens)
+        for part, lines in parts.items():
+            (work / part).mkdir(parents=True, exist_ok=True)
+            text = "".join(line + "\n" for line in lines)
+            (work / part / source.stem).write_text(text, encoding="utf-8")
+
+
+def read_part(work: Path, part: str, pattern: str = "*") -> Iterator[tuple[Path, list[str]]]:
+    """Each source of a prepared part whose name matches, with its sentences."""
+    for path in sorted((work / part).glob(f"{pattern}.txt")):
+        yield path, path.read_text(encoding="utf-8").split("\n")[:-1]
+
+
+def weighted_sentences(work: Path, seed: int, most: float = 100.0) -> list[str]:
+    """One shuffled pass over the training tokens, no source read more than `most` times."""
+    rng = random.Random(seed)
+    sentences: list[str] = []
+    for path, lines in read_part(work, "tokens"):
+        whole, fraction = divmod(min(weight(path), most), 1)
+        sentences += lines * int(whole) + rng.sample(lines, int(len(lines) * fraction))
+    rng.shuffle(sentences)
+    return sentences
