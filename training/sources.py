@@ -1,12 +1,14 @@
 """Reads the tables that installed packages carry, without importing the packages."""
 
+import bz2
 import gzip
 import importlib.util
+import os
 import re
 import subprocess
 import tempfile
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 _CEDICT_ENTRY = re.compile(r"(\S+) (\S+) \[(.*?)\] /(.*)/")
@@ -50,3 +52,17 @@ def cedict_entries() -> Iterator[tuple[str, str, str, str]]:
         for line in lines:
             if entry := _CEDICT_ENTRY.match(line):
                 yield entry[1], entry[2], entry[3], entry[4]
+
+
+def unihan(name: str, field: str) -> dict[str, str]:
+    """One field of a Unihan file, from `UNIHAN_DIR` or where Debian's unicode-data puts it."""
+    path = Path(os.environ.get("UNIHAN_DIR", "/usr/share/unicode")) / f"Unihan_{name}.txt.bz2"
+    if not path.is_file():
+        raise SystemExit(f"{path} is missing; see docs/training.md")
+    rows = re.findall(rf"^U\+(\w+)\t{field}\t(.*)", bz2.decompress(path.read_bytes()).decode(), re.M)
+    return {chr(int(code, 16)): value for code, value in rows}
+
+
+def write_table(path: Path, about: str, rows: Iterable[Sequence[str]]) -> None:
+    lines = [f"# {about}", *sorted("\t".join(row) for row in rows), ""]
+    path.write_text("\n".join(lines), encoding="utf-8")
