@@ -1,0 +1,1 @@
+"""What a project keeps beside its text: settings, dictionaries, ignored findings, a baseline."""
