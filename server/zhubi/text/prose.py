@@ -2,7 +2,6 @@
 
 from bisect import bisect_right
 from dataclasses import dataclass, field
-from difflib import SequenceMatcher
 from typing import Literal
 
 Syntax = Literal["markdown", "mdx", "plain", "commit"]
@@ -25,6 +24,7 @@ class Prose:
     pieces: list[tuple[int, int, int]]
     language_tag: str | None = None  # the front matter's `lang`
     comments: list[tuple[int, int]] = field(default_factory=list)  # source ranges, outside code
+    is_markdown: bool = False
 
     def source_offset(self, offset: int) -> int | None:
         """Where the character at `offset` stands in the source, if it does."""
@@ -40,24 +40,10 @@ class Prose:
         return places if places and len(places) == end - start else None
 
     def rewrite(self, places: list[int], replacement: str) -> str:
-        """The source from the first to the last of `places`, respelt, with its markup kept."""
-        if places[-1] - places[0] + 1 == len(places):
-            return replacement
-        cells = _share_out("".join(self.source[place] for place in places), replacement)
-        output = list(self.source[places[0] : places[-1] + 1])
-        for place, cell in zip(places, cells, strict=True):
-            output[place - places[0]] = cell
-        return "".join(output)
+        """The source from the first to the last of `places`, respelt, with its markup kept.
 
+        If every way to spell it would break the markup, the source comes back unchanged.
+        """
+        from zhubi.text.rewriting import rewrite  # it needs the parser, which needs this module
 
-def _share_out(old: str, new: str) -> list[str]:
-    """What each character of `old` becomes."""
-    if len(old) == len(new):
-        return list(new)
-    cells = [""] * len(old)
-    for _, start, end, new_start, new_end in SequenceMatcher(None, old, new, False).get_opcodes():
-        paired = min(end - start, new_end - new_start)
-        for step in range(paired):
-            cells[start + step] += new[new_start + step]
-        cells[max(start + paired - 1, 0)] += new[new_start + paired : new_end]
-    return cells
+        return rewrite(self.source, places, replacement, self.is_markdown)

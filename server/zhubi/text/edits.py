@@ -1,0 +1,44 @@
+"""Replacements of ranges of a text."""
+
+from collections.abc import Iterable
+from os.path import commonprefix
+from typing import NamedTuple
+
+from zhubi.errors import ZhubiError
+
+
+class Edit(NamedTuple):
+    """Puts `text` in place of the code points from `start` to `end`."""
+
+    start: int
+    end: int
+    text: str
+
+    def narrowed(self, source: str) -> "Edit":
+        """The same change, without the characters at either end that stay as they are."""
+        old = source[self.start : self.end]
+        head = len(commonprefix([old, self.text]))
+        tail = len(commonprefix([old[head:][::-1], self.text[head:][::-1]]))
+        return Edit(self.start + head, self.end - tail, self.text[head : len(self.text) - tail])
+
+
+def in_order(text: str, edits: Iterable[Edit]) -> list[Edit]:
+    """The edits from first to last, refused if they overlap or lie outside `text`."""
+    ordered = sorted(edits, key=lambda edit: (edit.start, edit.end))
+    done = 0
+    for start, end, _ in ordered:
+        if not 0 <= start <= end <= len(text):
+            raise ZhubiError(f"the edit from {start} to {end} lies outside the text")
+        if start < done:
+            raise ZhubiError(f"the edit from {start} to {end} overlaps another")
+        done = end
+    return ordered
+
+
+def apply_edits(text: str, edits: Iterable[Edit]) -> str:
+    """`text` after the edits, whose ranges all refer to `text` as it is now."""
+    parts, done = [], 0
+    for start, end, replacement in in_order(text, edits):
+        parts += text[done:start], replacement
+        done = end
+    return "".join(parts) + text[done:]

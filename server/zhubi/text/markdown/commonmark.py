@@ -1,0 +1,134 @@
+"""Marks what a CommonMark parser finds, with GFM's tables, task lists and footnotes.
+
+The parser is shown a view of the source: a copy in which every character keeps its offset, but
+some that it would misread are changed.
+"""
+
+import re
+from array import array
+from collections.abc import Iterator
+from itertools import accumulate
+from typing import Any
+
+import pyromark
+
+from zhubi.text.marks import BREAK, CODE, MARKUP, OPAQUE, TEXT, WRAP, Marks
+
+OPTIONS = (
+    pyromark.Options.ENABLE_TABLES
+    | pyromark.Options.ENABLE_FOOTNOTES
+    | pyromark.Options.ENABLE_STRIKETHROUGH
+    | pyromark.Options.ENABLE_TASKLISTS
+)
+
+_STARTS_CHARACTER = bytes(not 0x80 <= byte < 0xC0 for byte in range(256))
+_EMPHASIS = {"Emphasis", "Strong", "Strikethrough"}
+# The text of these links is also their target, so a fix would break them.
+_OWN_TARGET = ("Autolink", "Email", "Shortcut", "Collapsed")
+# An admonition, a tab or a definition holds indented blocks, just as a list item does.
+_LIKE_AN_ITEM = re.compile(
+    r"""^([ \t>]*+)(?:(?:(?:!!!|\?\?\?)(?=\+? ?[A-Za-z]| \S)|===(?=[+!]* "))[^\r\n]{2}"""
+    r"|:(?=[ \t]+\S))",
+    re.MULTILINE,
+)
+_INDENT = re.compile(r"\n([ \t]+)")
+_INDENT_OR_QUOTE = re.compile(r"\n([ \t>]+)")
+_FIRST_TAG = re.compile(r"^([ \t>*+\-\d.)]*+)<", re.MULTILINE)
+_HARD_BREAK = re.compile(r"\\|  +\r?\n")
+
+
+def normal_label(label: str) -> str:
+    return " ".join(label.split()).casefold()
+
+
+class CommonMark:
+    def __init__(self, marks: Marks, defined: frozenset[str]) -> None:
+        self._marks = marks
+        self._defined = defined
+        self.tag_ends: dict[int, int] = {}  # of the inline HTML, by its start
+
+    def mark(self, *, mdx: bool, in_paragraph: bool) -> None:
+        """Mark the source, and note whether a block that started here would stand at top level."""
+        source = self._marks.source
+        view = _LIKE_AN_ITEM.sub(_as_item, source).replace("\r\n", " \n")
+        if mdx:
+            view = _without_html_blocks(view, _INDENT)
+        probe = "x" if in_paragraph else "# x"
+        self._marks.cut_short = source.endswith("\n")
+        for start, end in self._walk(view + probe * self._marks.cut_short, 0, in_paragraph):
+            # Authors write Markdown inside HTML, and many generators render it.
+            self._walk(_without_html_blocks(view[start:end], _INDENT_OR_QUOTE), start, None)
+
+    def _walk(self, view: str, base: int, in_paragraph: bool | None) -> list[tuple[int, int]]:
+        """Mark the view, which starts at `base`, and return the ranges of its HTML blocks."""
+        marks, size = self._marks, len(self._marks.source)
+        html_blocks = []
+        depth = skip_to = 0
+        new_block = True
+        for kind, detail, start, end in self._events(view, base):
+            name = detail
+            if kind in ("Start", "End"):
+                name, detail = (
+                    next(iter(detail.items())) if isinstance(detail, dict) else (name, {})
+                )
+                if name not in _EMPHASIS and name not in ("Link", "Image"):
+                    depth += 1 if kind == "Start" else -1
+                    new_block = True
+                    if kind == "Start" and depth == 1 and end > size:
+                        at_top = name == "Paragraph" if in_paragraph else start >= size
+                        marks.cut_short &= not at_top
+                    if kind == "Start" and name == "CodeBlock":
+                        marks.fill(start, skip_to := end, CODE)
+                    elif kind == "Start" and name == "HtmlBlock" and in_paragraph is not None:
+                        html_blocks.append((start, min(end, size)))
+                    continue
+            if not skip_to <= start < size:
+                continue
+            if new_block and start:
+                marks.kinds[start - 1] = BREAK
+            new_block = False
+            if kind == "Text":
+                marks.fill(start, end, TEXT)
+            elif kind in ("SoftBreak", "HardBreak"):
+                marks.kinds[start] = BREAK if _HARD_BREAK.match(marks.source, start) else WRAP
+            elif kind == "InlineHtml":
+                self.tag_ends[start] = end
+            elif kind == "Code":
+                marks.fill(start, end, CODE)
+                marks.kinds[start] = OPAQUE
+            elif kind == "Start" and name in ("Link", "Image"):
+                if detail["link_type"].startswith(_OWN_TARGET) or view.startswith(
+                    "![]", start - base
+                ):
+                    marks.fill(start, skip_to := end, CODE)
+                    marks.kinds[start] = OPAQUE
+                else:
+                    marks.kinds[start] = BREAK if name == "Image" else MARKUP
+            elif kind == "End" and name == "Image":
+                marks.fill(end - 1, end, BREAK)
+        return html_blocks
+
+    def _events(self, view: str, base: int) -> Iterator[tuple[str, Any, int, int]]:
+        """The parser's events, with code-point offsets in place of its byte offsets."""
+        data = view.encode(errors="replace")  # a lone surrogate becomes one question mark
+        offsets = array("I", accumulate(data.translate(_STARTS_CHARACTER), initial=base))
+        resolve = self._resolve if self._defined else None
+        for event, span in pyromark.events_with_range(
+            data.decode(), options=OPTIONS, broken_link_callback=resolve
+        ):
+            kind, detail = (event, None) if isinstance(event, str) else next(iter(event.items()))
+            yield kind, detail, offsets[span["start"]], offsets[span["end"]]
+
+    def _resolve(self, link: Any) -> tuple[str, str] | None:
+        return ("", "") if normal_label(link["reference"]) in self._defined else None
+
+
+def _as_item(match: re.Match[str]) -> str:
+    return match[1] + "-   x"[: len(match[0]) - len(match[1])]
+
+
+def _without_html_blocks(view: str, indent: re.Pattern[str]) -> str:
+    """A view without HTML blocks or indented code. Each indent moves to the line above."""
+    view = indent.sub(lambda match: " " * len(match[1]) + "\n", view)
+    text = view.lstrip(" \t")
+    return _FIRST_TAG.sub(r"\1,", "\n" * (len(view) - len(text)) + text)

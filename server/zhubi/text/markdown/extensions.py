@@ -1,0 +1,150 @@
+"""Finds, in what CommonMark took for text, the syntax that site generators add."""
+
+import html
+import re
+from collections.abc import Callable
+
+from zhubi.text.addresses import ADDRESS_START, address_at
+from zhubi.text.markdown import formulas, tags, templates
+from zhubi.text.markdown.scanner import Scanner
+from zhubi.text.marks import BREAK, ENTITY, OPAQUE, TEXT
+
+# Marks the construct at an offset and returns its end, or returns None if there is none.
+Handler = Callable[[Scanner, int], int | None]
+
+_WIKI_LINK = re.compile(r"(!?)\[\[[^\[\]|\n]++(\|[^\[\]\n]*+)?\]\]")
+_FOOTNOTE = re.compile(r"\[\^[^\[\]\s]++\]")
+_LOOSE_TARGET = re.compile(r"\]\((?=[^()\n]*?(?:/|\{[{%]|\.[A-Za-z]))[^()\n]*+\)")
+_ENTITY = re.compile(r"&(?:#\d{1,7}|#[Xx][0-9A-Fa-f]{1,6}|[A-Za-z][A-Za-z0-9]{1,31});")
+_EMPHASIS = {mark: re.compile(re.escape(mark) + "{2,3}") for mark in "*_~="}
+_PERCENTS = re.compile("%%")
+# The line that opens an admonition, a container, a tab or a callout. Its title is prose.
+_HEADER = re.compile(
+    r"""(?:(?:!!!|\?\?\?)\+?|===[+!]*+(?= ")|:{3,}+|/{3,}+|\[![\w-]++\][+-]?)"""
+    r"""(?:(?<![\]+-]) *+[A-Za-z][A-Za-z0-9_-]*+|(?<=\?\+) *+[A-Za-z-]++)?"""
+    r"""(?:[ A-Za-z-]*+(?="))?[ |]*+["\[]?(?P<title>[^\r\n]*)"""
+)
+_LINE = re.compile(r"[^\r\n]*")
+
+
+def _mark_header(scanner: Scanner, start: int) -> int | None:
+    header = _HEADER.match(scanner.source, start) if scanner.starts_line(start) else None
+    if header is None:
+        return None
+    marks, title = scanner.marks, header.start("title")
+    title_end = title + len(header["title"].rstrip(' "]'))
+    marks.hide(title_end, header.end())
+    marks.fill(title_end, title_end + 1, BREAK)
+    return marks.hide(start, title, BREAK)
+
+
+def _mark_included_file(scanner: Scanner, start: int) -> int | None:
+    line = _LINE.match(scanner.source, start) if scanner.starts_line(start) else None
+    return scanner.marks.hide(*line.span(), BREAK) if line else None
+
+
+def _mark_wiki_link(scanner: Scanner, start: int) -> int | None:
+    link = _WIKI_LINK.match(scanner.source, start)
+    if link is None:
+        return None
+    if link[1] or not link[2]:
+        return scanner.marks.hide(*link.span(), OPAQUE)
+    scanner.marks.hide(link.end() - 2, link.end())
+    return scanner.marks.hide(start, link.start(2) + 1)
+
+
+def _mark_footnote(scanner: Scanner, start: int) -> int | None:
+    """A reference to a note that is defined in another stretch of the document."""
+    note = _FOOTNOTE.match(scanner.source, start)
+    return scanner.marks.hide(*note.span()) if note else None
+
+
+def _mark_loose_target(scanner: Scanner, start: int) -> int | None:
+    """A link's target with spaces in it, which CommonMark does not take for one."""
+    target = _LOOSE_TARGET.match(scanner.source, start)
+    return scanner.marks.hide(start + 1, target.end(), OPAQUE) if target else None
+
+
+def _mark_entity(scanner: Scanner, start: int) -> int | None:
+    entity = _ENTITY.match(scanner.source, start)
+    if entity is None or (text := html.unescape(entity[0])) == entity[0]:
+        return None
+    scanner.marks.entities[start] = text.strip("\r\n") or " "
+    return scanner.marks.hide(*entity.span(), ENTITY)
+
+
+def _mark_emphasis(scanner: Scanner, start: int) -> int | None:
+    """A pair that CommonMark leaves literal, as it does beside Chinese punctuation."""
+    source, marks = scanner.source, scanner.marks
+    delimiter = _EMPHASIS[source[start]]
+    opener = delimiter.match(source, start)
+    if opener is None:
+        return None
+    closer = scanner.inline_end(delimiter, opener.end())
+    if not closer or marks.kinds[closer.start()] != TEXT:
+        return None
+    inside = source[opener.end() : closer.start()]
+    if inside.isascii() or (source[start] != "*" and inside != inside.strip()):
+        return None
+    marks.hide(*closer.span())
+    return marks.hide(*opener.span())
+
+
+def _mark_percent_comment(scanner: Scanner, start: int) -> int | None:
+    if scanner.source[max(start - 1, 0)].isdigit():
+        return None
+    closer = scanner.block_end(_PERCENTS, start, start + 2)
+    return scanner.hide_comment(start, closer.end()) if closer else None
+
+
+def _mark_address(scanner: Scanner, start: int) -> int | None:
+    span = address_at(scanner.source, start)
+    return scanner.marks.hide(*span, OPAQUE) if span else None
+
+
+def _mark_hard_break(scanner: Scanner, start: int) -> int | None:
+    return scanner.marks.hide(start, start + 1, BREAK)
+
+
+def _skip_escape(_scanner: Scanner, start: int) -> int | None:
+    return start + 2
+
+
+# Each opener, its handler, and which of its characters must be text for it to count.
+_CONSTRUCTS: tuple[tuple[str, Handler, int], ...] = (
+    (r"\\[(\[]", formulas.mark_bracketed, 1),
+    (r"\\begin\{", formulas.mark_environment, 0),
+    (r"\\(?=\r?\n)", _mark_hard_break, 0),
+    (r"\\[!-/:-@\[-`{-~]", _skip_escape, 1),
+    (r"\$\$", formulas.mark_display, 0),
+    (r"\$", formulas.mark_inline, 0),
+    (r"<!--", tags.mark_comment, 0),
+    (r"<<< |--8<--", _mark_included_file, 0),
+    (r"<", tags.mark_tag, 0),
+    (r"\{", templates.mark_braces, 0),
+    (r"^(?:import|export)\s", templates.mark_module, 0),
+    (r"!?\[\[", _mark_wiki_link, 0),
+    (r"\[\^", _mark_footnote, 0),
+    (r"\]\(", _mark_loose_target, 0),
+    (r"(?:!!!|\?\?\?|===(?=[+!]* \"))[^\r\n]{2}", _mark_header, 4),
+    (r":::|///|\[!", _mark_header, 0),
+    (r"&", _mark_entity, 0),
+    (r"\*\*|__|~~|==", _mark_emphasis, 0),
+    (r"%%", _mark_percent_comment, 0),
+    (ADDRESS_START, _mark_address, 0),
+)
+# The look-ahead lets the search skip Chinese text at full speed.
+_OPENER = re.compile(
+    "(?=[!-~])(?:" + "|".join(f"({opener})" for opener, _, _ in _CONSTRUCTS) + ")", re.MULTILINE
+)
+
+
+def mark_extensions(scanner: Scanner) -> None:
+    position, kinds = 0, scanner.marks.kinds
+    while opener := _OPENER.search(scanner.source, position):
+        start = opener.start()
+        _, handler, telling = _CONSTRUCTS[(opener.lastindex or 1) - 1]
+        end = None
+        if kinds[start + telling] == TEXT or start in scanner.tag_ends:
+            end = handler(scanner, start)
+        position = max(end or 0, start + (2 if opener[0][0] == "\\" or opener[0] == "$$" else 1))

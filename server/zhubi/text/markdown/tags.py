@@ -1,0 +1,92 @@
+"""HTML and JSX: tags and comments are hidden, and the text between tags is prose."""
+
+import re
+from functools import cache
+
+from zhubi.text.markdown.scanner import BRACES, CLOSING_BRACE, Scanner
+from zhubi.text.marks import BREAK, MARKUP, OPAQUE
+
+
+def _names(names: str) -> frozenset[str]:
+    return frozenset(names.split())
+
+
+# A word may run through these.
+_PHRASING = _names(
+    "a abbr b bdi bdo big cite del dfn em font i ins mark nobr q rb ruby s small span strike"
+    " strong time u wbr"
+)
+_BLOCKS = _names(
+    "article aside blockquote br button caption center dd details div dl dt figcaption figure"
+    " footer h1 h2 h3 h4 h5 h6 header hr label li main nav ol option p section summary table"
+    " tbody td tfoot th thead title tr ul"
+)
+# What these hold is not prose.
+_RAW_BLOCKS = _names("pre script style textarea")
+_RAW = _RAW_BLOCKS | _names("code codeblock kbd math samp svg tt var")
+_READINGS = _names("rp rt rtc")
+
+_NAME = re.compile(r"<(/?)([A-Za-z][A-Za-z0-9.:_-]*+)")
+_VALUE = rf"""(?:"[^"]*+"|'[^']*+'|{BRACES}|[^\s"'<>{{]++)"""
+_ATTRIBUTE = rf"(?:[\w:@#.-]++\s*+=\s*+{_VALUE}|[A-Za-z:@#][A-Za-z0-9:._-]*+|{BRACES})"
+_ATTRIBUTES = re.compile(rf"(?:[\s,;]*+{_ATTRIBUTE}){{0,64}}+\s*+/?>")
+_DECLARATION = re.compile(r"<(?:![A-Za-z\[]|\?[A-Za-z=])[^<>]*+>|</?>")
+_COMMENT_END = re.compile("-->")
+_READING_END = re.compile(r"</r(?:p|tc?)\s*>|(?=</ruby|<r[bpt]\b)", re.IGNORECASE)
+
+
+@cache
+def _closing_tag(name: str) -> re.Pattern[str]:
+    return re.compile(rf"</{name}\s*>", re.IGNORECASE)
+
+
+def mark_comment(scanner: Scanner, start: int) -> int | None:
+    if end := scanner.tag_ends.get(start):
+        return scanner.hide_comment(start, end)
+    if closer := scanner.block_end(_COMMENT_END, start, start + 2):
+        return scanner.hide_comment(start, closer.end())
+    return _hide_unclosed(scanner, start)
+
+
+def mark_tag(scanner: Scanner, start: int) -> int | None:
+    source, marks = scanner.source, scanner.marks
+    end = scanner.tag_ends.get(start)
+    tag = _NAME.match(source, start)
+    if tag is None:
+        declaration = _DECLARATION.match(source, start)
+        end = end or (declaration.end() if declaration else None)
+        return scanner.hide_foreign(start, end) if end else None
+    if attributes := _ATTRIBUTES.match(source, tag.end()):
+        end = max(end or 0, attributes.end())
+    if end is None:
+        if scanner.mdx and scanner.starts_line(start):
+            marks.awaited.add(CLOSING_BRACE)
+        return None
+    name = tag[2].lower()
+    opens = not tag[1] and source[end - 2] != "/"
+    if name in _READINGS:
+        closer = scanner.inline_end(_READING_END, end) if opens else None
+        return marks.hide(start, closer.end() if closer else end, MARKUP)
+    if opens and name in _RAW:
+        return _mark_raw(scanner, name, start, end)
+    if name in _PHRASING:
+        return marks.hide(start, end, MARKUP)
+    return marks.hide(start, end, BREAK) if name in _BLOCKS else scanner.hide_foreign(start, end)
+
+
+def _mark_raw(scanner: Scanner, name: str, start: int, end: int) -> int:
+    closing = _closing_tag(name)
+    if name not in _RAW_BLOCKS:
+        closer = scanner.block_end(closing, start, end)
+        return scanner.hide_foreign(start, closer.end() if closer else end)
+    if closer := scanner.find(closing, end):
+        return scanner.marks.hide(start, closer.end(), BREAK)
+    scanner.marks.awaited.add(closing)
+    return _hide_unclosed(scanner, start) or scanner.marks.hide(start, end, OPAQUE)
+
+
+def _hide_unclosed(scanner: Scanner, start: int) -> int | None:
+    """A comment or script that starts a line and never ends takes the rest, as in a browser."""
+    if scanner.starts_line(start):
+        return scanner.marks.hide(start, len(scanner.source), BREAK)
+    return None

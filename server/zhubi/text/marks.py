@@ -1,0 +1,85 @@
+"""What each character of a stretch of source is to a reader, and the prose that results."""
+
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from zhubi.text.prose import PLACEHOLDER
+
+# Not seen at all: markup, and the inside of code, where no markup starts or ends.
+MARKUP, CODE = 0, 1
+# Seen as itself, as one placeholder, as the end of a block, as a wrapped line, as other text.
+TEXT, OPAQUE, BREAK, WRAP, ENTITY = 2, 3, 4, 5, 6
+
+SENTENCE_ENDS = "。！？"
+
+_SEEN = re.compile(rb"\x02+|[\x03-\x06]")
+# Characters that are written without spaces between them.
+_WIDE = re.compile(
+    "[—‘-”…\u2e80-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef\U00020000-\U0003ffff]"
+)
+
+
+class Fragment(NamedTuple):
+    """The prose of one stretch of source, with offsets from its own start."""
+
+    text: str
+    pieces: list[tuple[int, int, int]]
+    comments: list[tuple[int, int]]
+    cut_short: bool  # it ends inside a block, so it must be read again with what follows
+    awaited: frozenset[re.Pattern[str]]  # the same, if any of these is found further on
+
+
+@dataclass
+class Marks:
+    """A mark for each character of `source`. All start as markup."""
+
+    source: str
+    entities: dict[int, str] = field(default_factory=dict)
+    comments: list[tuple[int, int]] = field(default_factory=list)
+    awaited: set[re.Pattern[str]] = field(default_factory=set)
+    cut_short: bool = False
+
+    def __post_init__(self) -> None:
+        self.kinds = bytearray(len(self.source))
+
+    def fill(self, start: int, end: int, kind: int) -> None:
+        end = min(end, len(self.kinds))
+        self.kinds[start:end] = bytes((kind,)) * (end - start)
+
+    def hide(self, start: int, end: int, seen_as: int = MARKUP) -> int:
+        """Take a range out of the prose, leaving at most one mark. Returns `end`."""
+        self.fill(start, end, MARKUP)
+        if start < min(end, len(self.kinds)):
+            self.kinds[start] = seen_as
+        return end
+
+    def fragment(self) -> Fragment:
+        parts: list[str] = []
+        pieces = []
+        size, pending = 0, MARKUP
+        for run in _SEEN.finditer(self.kinds):
+            start, end = run.span()
+            kind = self.kinds[start]
+            if kind in (BREAK, WRAP):
+                pending = BREAK if pending == BREAK else kind
+                continue
+            part = self.source[start:end] if kind == TEXT else PLACEHOLDER
+            if kind == ENTITY:
+                part = self.entities[start]
+            if pending and parts:
+                parts.append("\n" if pending == BREAK else _joint(parts[-1][-1], part[0]))
+                size += len(parts[-1])
+            if kind == TEXT:
+                pieces.append((size, start, len(part)))
+            parts.append(part)
+            size, pending = size + len(part), MARKUP
+        text = "".join(parts) + "\n" if parts else ""
+        return Fragment(text, pieces, self.comments, self.cut_short, frozenset(self.awaited))
+
+
+def _joint(before: str, after: str) -> str:
+    """What a wrapped line's end reads as: nothing in Chinese, a space in English."""
+    if before in SENTENCE_ENDS or after == "\u3000":
+        return "\n"
+    return "" if _WIDE.match(before) and _WIDE.match(after) else " "

@@ -1,0 +1,212 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from zhubi.text import markdown
+from zhubi.text.lines import LineIndex
+from zhubi.text.masks import extract_prose, syntax_of
+
+# Each source with its prose; ¤ is the placeholder.
+MARKDOWN = [
+    ("", ""),
+    ("先按装", "先按装"),
+    ("\ufeff# 标题 {#按装}\n\n正文\n===\n", "标题 \n正文"),
+    ("## 标题 {/*按装*/}", "标题 "),
+    ("| 甲 | 乙\\|丙 |\n|---|---|\n|按|装|\n", "甲\n乙|丙\n按\n装"),
+    ("- [x] 按\n- 装\n  1. 丙\n", "按\n装\n丙"),
+    # Words split by markup or by a wrapped line
+    ("先按**装**软*件*和~~旧~~==新==版", "先按装软件和旧新版"),
+    ("他说**“先按**装软件”，**注意：**别急", "他说“先按装软件”，注意：别急"),
+    ("张**先生", "张**先生"),
+    ("先按\n装软件", "先按装软件"),
+    ("> > 先按\n> > 装软件\n\n- 再按\n  装一次", "先按装软件\n再按装一次"),
+    ("one\ntwo 三", "one two 三"),
+    ("按  \n装\\\n软<br>件", "按\n装\n软\n件"),
+    ("前言\n\u3000\u3000正文", "前言\n\u3000\u3000正文"),
+    # Code
+    ("用 `按装` 和 ``a`按装`` 吧", "用 ¤ 和 ¤ 吧"),
+    ("甲`按装。\n乙`丙", "甲¤丙"),
+    ("甲\n\n```\n按装\n\n按装。\n按装\n# 按装\n- 按装\n```\n乙", "甲\n乙"),
+    ("1. 甲\n\n   ~~~\n   按装\n\n   按装\n   ~~~\n2. 乙", "甲\n乙"),
+    ("甲\n\n    按装\n\n乙\n\n```\n按装\n\n按装", "甲\n乙"),
+    ("`{{` 按装 `}}`，{{ 甲 `}}`，$乙 `$`", "¤ 按装 ¤，{{ 甲 ¤，$乙 ¤"),
+    # Links
+    ('先[按装](按装(一).md "按装")软件', "先按装软件"),
+    ("见[说明](<a [按装].md>)和[手册](按装 手册.md)", "见说明和[手册]¤"),
+    ("见![按装图](按装.png)和![](按装.png)", "见\n按装图\n和¤"),
+    ("[甲][按装]、[按装]、[按装][]、[乙]\n\n丙\n\n[按装]: /按装 '按装'", "甲、¤、¤、[乙]\n丙"),
+    ("见[[第3章按装]]、[[按装|说明]]和![[按装.png|200]]", "见¤、说明和¤"),
+    ("|甲|\n|-|\n|[[按装\\|说明]]|", "甲\n说明"),
+    ("安[^按装]装\n\n[^按装]: 脚注\n\n    续文", "安装\n脚注\n续文"),
+    ("见 https://例子.cn/按装_(一)?q=按装#按装，或 <https://a.cn/按装>。", "见 ¤，或 ¤。"),
+    ("到https://a.cn按装，或www.a.cn/按装 看(http://a.cn/b)吧", "到¤按装，或¤ 看(¤)吧"),
+    ("[https://a.cn/按装](x)好", "¤好"),
+    ("打开 ./按装.md 或 D:\\按装\\a 吧", "打开 ¤ 或 ¤ 吧"),
+    # Math and prices
+    ("设$f(甲,已)$为$ 甲 = 乙 $和$\\text{按装}$", "设¤为¤和¤"),
+    ("花$5按装软件，再花$8", "花$5按装软件，再花$8"),
+    ("花5$按装软件再花8$", "花5$按装软件再花8$"),
+    ("花$5按装，设$x$为零", "花$5按装，设¤为零"),
+    ("把$HOME按装到$PATH里", "把$HOME按装到$PATH里"),
+    ("甲\n$$\n按装\n\n- 按装\n=\n$$\n乙$$按装$$丙", "甲\n乙¤丙"),
+    ("$$\n\n按装", "$$\n按装"),
+    ("设\\(甲=乙\\)，\\[按装\\]，\\$甲\\$", "设¤，[按装]，$甲$"),
+    ("\\begin{a}\n\\begin{b}按装\\end{b}\n\n按装\n\\end{a}\n\n甲", "甲"),
+    # HTML
+    ('先<b title="按装>">按</b>装<img alt="按装">吧', "先按装¤吧"),
+    (
+        '<div\n  title="按装">\n      先按\n      装`按装`\n<p>甲</p><p>乙</p></div>',
+        "先按装¤\n甲\n乙",
+    ),
+    ("<details>\n<summary>甲</summary>\n```\n按装\n```\n</details>", "甲"),
+    ("<script>\n按装\n\n按装\n</script>\n<STYLE>按装</STYLE>\n\n甲<code>按装</code>", "甲¤"),
+    ("<div><pre>\n按装\n\n按装\n</pre>甲</div>", "甲"),
+    ("按<!-- 按装 -->装\n\n<!--\n按装\n\n```\n-->\n\n甲", "按装\n甲"),
+    ("<div>\n<!-- 按装\n\n按装 -->\n甲</div>", "甲"),
+    ("甲<b 而且按装 c>乙", "甲<b 而且按装 c>乙"),
+    ("<ruby>按<rp>(</rp><rt>àn</rt><rp>)</rp>装<rt>装</ruby>{软件|软件}", "按装软件"),
+    ("甲&amp;乙&#x4E19;&nosuch;\\&amp;\\*", "甲&乙丙&nosuch;&amp;*"),
+    ("甲%%按装%%乙", "甲乙"),
+    # Admonitions and containers
+    ('!!! note "标题"\n    先按\n    装\n\n    乙\n\n        按装\n\n丙', "标题\n先按装\n乙\n丙"),
+    (
+        '???+ tip\n\n    === "页签"\n\n        甲\n\n        ```\n        按装\n        ```',
+        "页签\n甲",
+    ),
+    ("::: tip 标题\n甲\n:::\n:::note[题目]\n乙\n:::", "标题\n甲\n题目\n乙"),
+    ("> [!NOTE]\n> 甲\n\n> [!tip]- 标题\n> 乙", "甲\n标题\n乙"),
+    ("术语\n:   甲\n\n    乙", "术语\n甲\n乙"),
+    ('--8<-- "按装.md"\n\n甲', "甲"),
+    # Site generators
+    ('{{< note title="按装" >}}\n甲{{ 按装 }}乙\n{{< /note >}}', "甲¤乙"),
+    ("{% note 按装 %}\n甲\n{% endnote %}\n{: title='按装'}", "甲"),
+    ("{% highlight c %}\n按装\n\n按装\n{% endhighlight %}\n甲", "甲"),
+    ("{{< highlight go >}}\n按装\n\n按装\n{{< /highlight >}}\n\n甲", "甲"),
+    ('见[说明]({{< ref "按装" >}})和{{ site.url }}/按装 吧', "见[说明]¤和¤ 吧"),
+    # Front matter
+    ("---\ntitle: 按装\n\n---\n甲", "甲"),
+    ("+++\ntitle = '按装'\n+++\n甲", "甲"),
+    ('{\n"title": "按装"\n}\n甲', "甲"),
+    ("title: 按装\ntags:\n- 按装\n---\n甲", "甲"),
+    ("---\n\n先按装。\n\n---\n甲", "先按装。\n甲"),
+]
+MDX = [
+    ("import A from './按装'\nexport const a = {\n  b: '按装',\n\n  c: '按装'\n}\n\n甲", "甲"),
+    (
+        "<Tabs a={{b: '按装'}} c={() => <i>按装</i>}>\n    <Tab>\n\n        甲\n\n</Tab></Tabs>",
+        "甲\n¤¤",
+    ),
+    ("<Note>\n  ```js\n  按装\n\n  按装\n  ```\n  先按\n  装\n</Note>", "先按装"),
+    ("甲{a ? '按装' : {b}}乙{/* 按装 */}丙", "甲¤乙丙"),
+    ("{/*\n按装\n\n按装\n*/}\n\n<A b={[\n\n'按装'\n]} />\n\n甲", "甲"),
+]
+PLAIN = [
+    ("    **甲**<b>乙</b>", "**甲**<b>乙</b>"),
+    ("请先按\n装软件。\n\n再来", "请先按装软件。\n再来"),
+    ("苹果\n香蕉\n橘子", "苹果\n香蕉\n橘子"),
+    ("第一章 出发\n天亮了。", "第一章 出发\n天亮了。"),
+    ("前言\n" + "很" * 30 + "。", "前言\n" + "很" * 30 + "。"),
+    ("很" * 30 + "\n  长\n1. 甲，\n2. 乙", "很" * 30 + "长\n1. 甲，\n2. 乙"),
+    ("见 https://a.cn/按装，好", "见 ¤，好"),
+]
+COMMIT = [
+    (
+        "修正，按\n装。\n\n先按\n装`按装`。\n# 按装\nCo-authored-by: 按装 <a@b.c>\n",
+        "修正，按\n装。\n先按装¤。",
+    ),
+    ("甲\n# ------------------------ >8 ------------------------\n+按装\n", "甲"),
+    ("#1 甲\n; 按装\n; ------------------------ >8 ------------------------\n按装", "#1 甲"),
+]
+CASES = [
+    (syntax, *case)
+    for syntax, cases in {
+        "markdown": MARKDOWN,
+        "mdx": MDX,
+        "plain": PLAIN,
+        "commit": COMMIT,
+    }.items()
+    for case in cases
+]
+
+
+def assert_pieces_are_copies(prose):
+    text_done = source_done = 0
+    for at, source_at, length in prose.pieces:
+        assert length and at >= text_done and source_at >= source_done
+        text_done, source_done = at + length, source_at + length
+        assert prose.text[at:text_done] == prose.source[source_at:source_done]
+
+
+@pytest.mark.parametrize(("syntax", "source", "expected"), CASES)
+def test_prose_is_the_same_with_every_line_end(syntax, source, expected):
+    for line_end in ("\n", "\r\n", "\r"):
+        prose = extract_prose(source.replace("\n", line_end), syntax)
+        assert prose.text.replace("\ufffc", "¤") == expected
+        assert_pieces_are_copies(prose)
+
+
+@pytest.mark.parametrize("before", ["𠮷😀e\u0301", "甲\u2028乙\f丙", "\ud800\0", "&amp;\\*"])
+def test_offsets_count_code_points_and_lines_end_only_at_line_ends(before):
+    source = f"{before}\r\n\r\n𠮷先按装"
+    prose = extract_prose(source, "markdown")
+    start = prose.text.index("按装")
+    assert prose.places(start, start + 2) == [len(source) - 2, len(source) - 1]
+    assert LineIndex(source).position(len(source) - 2) == (2, 2)
+
+
+def test_line_index():
+    index = LineIndex("甲\r\n乙乙\r\r丙\n")
+    assert index.line_count == 5
+    spans = [(index.line_start(line), index.line_end(line)) for line in range(6)]
+    assert spans == [(0, 1), (3, 5), (6, 6), (7, 8), (9, 9), (9, 9)]
+
+
+@pytest.mark.parametrize(
+    ("source", "tag"),
+    [
+        ("---\r\nlang: zh-TW # 台\r\n---\r\n", "zh-TW"),
+        ("---\n# 注\ntitle: 甲\nlanguage: 'zh_HK'\n...\n", "zh_HK"),
+        ('+++\nlang = "zh-Hant"\n+++', "zh-Hant"),
+        ("---\ncode:\n  lang: python\n---\nlang: zh-TW", None),
+    ],
+)
+def test_language_tag(source, tag):
+    assert extract_prose(source, "markdown").language_tag == tag
+
+
+def test_syntax_follows_the_name():
+    names = ["a.MD", "书/a.mdx", "a.Txt", "C:\\a\\.git\\COMMIT_EDITMSG", "a.py", "md", "a.md/b"]
+    assert list(map(syntax_of, names)) == ["markdown", "mdx", "plain", "commit", None, None, None]
+
+
+TOKENS = (
+    "甲 乙。\n 丙。\n \n \n \n\n \n\n ` ``` ~~~ ** * $ $$ [ ] ](a) [[ ]] | |-|\n <div> </div> <pre> </pre>"
+    " <!-- --> {{ }} { } \\ &amp; http://a/ ::: !!!_a -_ >_ #_ ____ _ 1._ === \t"
+).split(" ")
+DOCUMENTS = st.lists(st.sampled_from(TOKENS), max_size=25).map(
+    lambda tokens: "".join(tokens).replace("_", " ")
+)
+
+
+@settings(derandomize=True, max_examples=400, deadline=None, database=None)
+@given(DOCUMENTS, st.sampled_from(["markdown", "mdx", "plain", "commit"]))
+def test_any_text_gives_true_places_whatever_its_line_ends(source, syntax):
+    prose = extract_prose(source, syntax)
+    assert_pieces_are_copies(prose)
+    assert extract_prose(source.replace("\n", "\r\n"), syntax).text == prose.text
+    assert extract_prose(source.replace("\n", "\r"), syntax).pieces == prose.pieces
+
+
+def test_reading_in_stretches_equals_reading_at_once():
+    source = "\n\n".join(case for case, _ in MARKDOWN[3:] if "```\n按装\n\n按装" not in case)
+    whole = markdown.reader_for(source, mdx=False)(source, "")
+    for text in (source + "甲", source):  # the second reading comes from the cache
+        prose = extract_prose(text, "markdown")
+    assert (prose.text + "\n", prose.pieces) == (whole.text, whole.pieces)
+
+
+@pytest.mark.parametrize(
+    "unit", ["> ", "- ", "$", "$1 ", "[[", "{{", "{", "<", "<a ", "**甲", "\\("]
+)
+def test_thousands_of_unclosed_marks_leave_the_prose_after_them(unit):
+    assert extract_prose(unit * 5001 + "先按装", "markdown").text.endswith("先按装")
