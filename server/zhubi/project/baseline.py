@@ -46,10 +46,12 @@ class Baseline:
         self._marks[name] = [mark_of(name, text, finding) for finding in findings]
         self._recorded.add(name)
 
-    def save(self) -> None:
-        """Files that were not recorded keep their entries for as long as they exist."""
+    def save(self) -> int:
+        """Write the entries and count them. An unrecorded file keeps its own while it exists."""
         kept = (n for n in self._marks if n in self._recorded or os.path.lexists(self._folder / n))
-        write_marks(self._path, [mark for name in kept for mark in self._marks[name]])
+        marks = [mark for name in kept for mark in self._marks[name]]
+        write_marks(self._path, marks)
+        return len(marks)
 
 
 def _has_content(path: Path) -> bool:

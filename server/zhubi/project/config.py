@@ -65,16 +65,17 @@ class Config:
         lowest = self.values["fail-on"]
         return lowest != "never" and SEVERITIES.index(severity) <= SEVERITIES.index(lowest)
 
-    def includes(self, path: Path) -> bool:
-        """Whether `include` names this file."""
-        return self._selects("include", absolute(path))
+    def names_type_of(self, path: Path) -> bool:
+        """Whether `include` asks for this file by its extension, as `*.srt` does."""
+        suffix = path.suffix.lower()
+        return bool(suffix) and any(p.lower().endswith(suffix) for p in self.values["include"])
 
     def excludes(self, path: Path) -> bool:
         """Whether this file is not to be checked."""
         return (
             self.is_word_list(path)
             or self._selects("exclude", absolute(path))
-            or (bool(self.values["include"]) and not self.includes(path))
+            or (bool(self.values["include"]) and not self._selects("include", absolute(path)))
         )
 
     def excludes_folder(self, path: Path) -> bool:

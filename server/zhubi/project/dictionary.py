@@ -76,7 +76,7 @@ def _parse(text: str, path: Path) -> Dictionary:
                 dictionary.corrections.setdefault(wrong, []).extend(rights)
             case [wrong, *_]:
                 cause = f'"{wrong}#" lacks its right spelling; write \\# for a # in a word'
-                dictionary.problems.append(f"{path}:{number}: {cause}")
+                dictionary.problems.append(f"{path}: line {number}: {cause}")
     return dictionary
 
 

@@ -1,6 +1,7 @@
 """Path patterns, written as in .gitignore."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -11,16 +12,21 @@ if TYPE_CHECKING:
     from pathspec import GitIgnoreSpec
 
 
-@lru_cache(maxsize=256)
-def compile_patterns(patterns: tuple[str, ...]) -> "GitIgnoreSpec":
+def git_patterns(lines: Iterable[str]) -> "GitIgnoreSpec":
+    """Patterns exactly as Git reads them."""
     from pathspec import GitIgnoreSpec
 
-    # People write ./docs, which Git would never match.
-    lines = (re.sub(r"^(!?)\./", r"\1/", pattern) for pattern in patterns)
     try:
         return GitIgnoreSpec.from_lines(lines)
     except (ValueError, re.error) as error:
         raise ZhubiError(f"not a path pattern: {error}") from error
+
+
+@lru_cache(maxsize=256)
+def settings_patterns(patterns: tuple[str, ...]) -> "GitIgnoreSpec":
+    """Patterns as people mean them: ./docs is /docs, and *.md matches A.MD."""
+    anchored = (re.sub(r"^(!?)\./", r"\1/", pattern) for pattern in patterns)
+    return git_patterns(re.sub(r"(?<=\*\.)[A-Za-z]+$", _any_case, line) for line in anchored)
 
 
 def matches(patterns: tuple[str, ...], root: Path, path: Path, *, folder: bool = False) -> bool:
@@ -28,4 +34,8 @@ def matches(patterns: tuple[str, ...], root: Path, path: Path, *, folder: bool =
     if not patterns or path == root or not path.is_relative_to(root):
         return False
     name = path.relative_to(root).as_posix()
-    return compile_patterns(patterns).match_file(name + "/" if folder else name)
+    return settings_patterns(patterns).match_file(name + "/" if folder else name)
+
+
+def _any_case(extension: re.Match[str]) -> str:
+    return "".join(f"[{letter.lower()}{letter.upper()}]" for letter in extension[0])

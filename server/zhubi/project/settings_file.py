@@ -96,7 +96,7 @@ def _validated(path: Path, table: object) -> SettingsFile:
             if not override.get("paths"):
                 raise ZhubiError("missing; say which files this override is for")
             paths = tuple(patterns(override["paths"]))
-            file.layers.append(Layer(f"{path}, {label}", values, paths))
+            file.layers.append(Layer(f"{path}: {label}", values, paths))
         except ZhubiError as error:
             validator.complain(f"{label}.paths", error)
     return file

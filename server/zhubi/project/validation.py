@@ -9,7 +9,7 @@ from typing import Any
 
 from zhubi.errors import ZhubiError
 from zhubi.project.keys import KEYS, RULE_LEVELS, rule_names
-from zhubi.project.patterns import compile_patterns
+from zhubi.project.patterns import settings_patterns
 from zhubi.text.decoding import codec_name
 
 
@@ -54,7 +54,7 @@ class Validator:
             case "choice":
                 return _choice(value, key.choices)
             case "encoding":
-                return codec_name(_text(value))
+                return None if value == "auto" else codec_name(_text(value))
             case "file":
                 return self._file(_text(value))
             case "files":
@@ -86,7 +86,7 @@ class Validator:
 
 def patterns(value: object) -> list[str]:
     texts = _texts(value)
-    compile_patterns(tuple(texts))
+    settings_patterns(tuple(texts))
     return texts
 
 

@@ -1,0 +1,80 @@
+"""The group of subcommands, and the one place where a failure becomes a line and a status."""
+
+import os
+import sys
+from importlib import import_module
+
+import click
+
+from zhubi import __version__
+from zhubi.cli.status import Status
+from zhubi.cli.terminal import complain
+from zhubi.errors import ZhubiError
+
+# Each module has a `command`, and is imported only when it is wanted.
+_MODULES = {
+    "check": "check",
+    "suggest": "suggest",
+    "convert": "convert",
+    "serve": "serve",
+    "learn": "learn",
+    "rules": "rules",
+    "config": "config",
+    "eval": "evaluate",
+}
+
+
+class _App(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        command: click.Command = import_module(f"zhubi.cli.{_MODULES[cmd_name]}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> None:
+        try:
+            try:
+                super().invoke(ctx)
+            finally:
+                sys.stdout.flush()
+        except (click.ClickException, click.exceptions.Exit):
+            raise
+        except (KeyboardInterrupt, click.Abort):
+            sys.exit(Status.INTERRUPTED)
+        except BrokenPipeError:
+            _abandon_output()
+            sys.exit(Status.PIPE_CLOSED)
+        except Exception as error:
+            # Python's own status for a crash is 1, which CI would read as "typos found".
+            if os.environ.get("ZHUBI_DEBUG"):
+                raise
+            complain(_cause(error))
+            _abandon_output()
+            sys.exit(Status.INCOMPLETE)
+
+
+def _cause(error: Exception) -> str:
+    if isinstance(error, ZhubiError):
+        return str(error)
+    if isinstance(error, OSError) and error.strerror:
+        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+    if isinstance(error, MemoryError):
+        return "out of memory"
+    return f"internal error: {error!r}; set ZHUBI_DEBUG=1 for details"
+
+
+def _abandon_output() -> None:
+    """Python flushes once more as it exits, and would report the same failure again."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+@click.group(cls=_App, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, "-V", "--version", message="zhubi %(version)s")
+def app() -> None:
+    """Zhubi (朱笔) proofreads Simplified and Traditional Chinese, offline."""

@@ -1,0 +1,80 @@
+"""Checks many documents at once, so that their sentences fill the same batches."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache
+
+from zhubi.cli.cache import Task, Verdict
+from zhubi.cli.workers import Batch, Workers
+from zhubi.engine import Document, Proofreader, SentenceFlags
+from zhubi.findings import Locale
+from zhubi.settings import Settings
+
+# With less text than this each, a helper would spend longer loading than checking.
+CHARACTERS_PER_PROCESS = 6_000
+
+_LARGEST_BATCH = 4_000
+_SMALLEST_BATCH = 600
+_REMEMBERED_SENTENCES = 100_000
+
+
+class Checker:
+    def __init__(self, jobs: int) -> None:
+        self._jobs = jobs
+        self._workers = Workers()
+        self._proofreader = cache(Proofreader)
+        self._flags: dict[tuple[Settings, Locale], dict[str, SentenceFlags]] = {}
+
+    def check(self, tasks: Sequence[Task], progress: Callable[[float], None]) -> list[Verdict]:
+        if sum(map(len, self._flags.values())) > _REMEMBERED_SENTENCES:
+            self._flags.clear()
+        processes = min(self._jobs, sum(len(t.text) for t in tasks) // CHARACTERS_PER_PROCESS)
+        if processes > 1:
+            self._workers.hire(processes - 1, tasks[0].settings)
+        documents = [
+            (t.settings, self._proofreader(t.settings).read(t.text, t.syntax)) for t in tasks
+        ]
+        batches = list(self._batches(documents))
+        total, done = sum(_size(batch.sentences) for batch in batches), 0
+        for batch, flags in self._workers.run(batches, self._proofreader):
+            self._flags[batch.settings, batch.locale].update(
+                zip(batch.sentences, flags, strict=True)
+            )
+            done += _size(batch.sentences)
+            progress(done / total)
+        return [self._verdict(settings, document) for settings, document in documents]
+
+    def close(self) -> None:
+        self._workers.dismiss()
+
+    def _batches(self, documents: Iterable[tuple[Settings, Document]]) -> Iterator[Batch]:
+        """The same batches for any number of processes, so that the output is the same too.
+
+        Sentences of like length go together, and the last batches are small so that all
+        processes finish at once.
+        """
+        groups: dict[tuple[Settings, Locale], dict[str, None]] = {}
+        for settings, document in documents:
+            known = self._flags.setdefault((settings, document.locale), {})
+            new = {text: None for _, text in document.sentences if text not in known}
+            groups.setdefault((settings, document.locale), {}).update(new)
+        left = sum(map(_size, groups.values()))
+        for (settings, locale), group in groups.items():
+            pending = sorted(group, key=len)
+            while pending:
+                room = min(max(left // 4, _SMALLEST_BATCH), _LARGEST_BATCH)
+                sentences = []
+                while pending and room > 0:
+                    sentences.append(pending.pop())
+                    room -= len(sentences[-1])
+                left -= _size(sentences)
+                yield Batch(settings, locale, sentences)
+
+    def _verdict(self, settings: Settings, document: Document) -> Verdict:
+        proofreader, known = self._proofreader(settings), self._flags[settings, document.locale]
+        sentences = proofreader.unchecked(document)
+        proofreader.remember(document.locale, sentences, [known[text] for text in sentences])
+        return Verdict(document.locale, proofreader.findings(document))
+
+
+def _size(sentences: Iterable[str]) -> int:
+    return sum(map(len, sentences))

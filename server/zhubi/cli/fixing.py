@@ -1,0 +1,63 @@
+"""Applies the safe fixes, and saves a draft."""
+
+from collections.abc import Callable, Sequence
+
+from zhubi.cli.drafts import Draft
+from zhubi.cli.sources import Failure
+from zhubi.errors import ZhubiError
+from zhubi.text.edits import Edit
+from zhubi.text.lines import LineIndex
+from zhubi.text.writing import write_edits
+
+Recheck = Callable[[Sequence[Draft]], None]
+
+_ROUNDS = 6
+
+
+def apply_safe_fixes(drafts: Sequence[Draft], recheck: Recheck) -> list[Failure]:
+    """Fix until nothing safe is left: one fix can reveal another, and a rerun must find none."""
+    pending = [(draft, edits) for draft in drafts if (edits := _safe_edits(draft))]
+    for _ in range(_ROUNDS):
+        for draft, edits in pending:
+            draft.edit(edits)
+        recheck([draft for draft, _ in pending])
+        pending = [(draft, edits) for draft, _ in pending if (edits := _safe_edits(draft))]
+    failures = []
+    for draft, edits in pending:
+        cause = f"not fixed: corrections such as “{edits[0].text}” keep undoing each other"
+        failures.append(Failure(draft.source.name, cause))
+        draft.revert()
+    recheck([draft for draft, _ in pending])
+    return failures + [failure for draft in drafts for failure in _unencodable(draft)]
+
+
+def save(drafts: Sequence[Draft], recheck: Recheck) -> list[Failure]:
+    """Write the edited files. A draft that cannot be written goes back to what was read."""
+    failures = []
+    for draft in drafts:
+        if draft.edits and not draft.source.is_stdin:
+            try:
+                write_edits(draft.source.path, draft.decoded, draft.edits)
+            except ZhubiError as error:
+                failures.append(Failure(draft.source.name, str(error)))
+                draft.revert()
+                recheck([draft])
+    return failures
+
+
+def _safe_edits(draft: Draft) -> list[Edit]:
+    edits = (Edit(f.start, f.end, f.fixes[0].text) for f in draft.findings if f.safe)
+    return [edit for edit in edits if draft.can_hold(edit.narrowed(draft.text).text)]
+
+
+def _unencodable(draft: Draft) -> list[Failure]:
+    left = [f for f in draft.findings if f.safe and not draft.can_hold(f.fixes[0].text)]
+    if not left:
+        return []
+    line = LineIndex(draft.text).position(left[0].start)[0] + 1
+    cause = (
+        f"line {line}: not fixed: {draft.decoded.encoding} cannot hold “{left[0].fixes[0].text}”"
+    )
+    return [
+        Failure(draft.source.name, cause + (f" (and {len(left) - 1} more)" if left[1:] else ""))
+    ]

@@ -1,0 +1,46 @@
+"""Options that several commands share. Those that are settings have the names of their keys."""
+
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+import click
+
+from zhubi.errors import ZhubiError
+from zhubi.project.config import Config, ConfigLoader
+from zhubi.project.keys import KEYS
+
+Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
+
+
+def setting_options(*names: str) -> Decorator:
+    def decorate(function: Callable[..., Any]) -> Callable[..., Any]:
+        for name in reversed(names):
+            key = KEYS[name]
+            kind = AnyCase(key.choices) if key.choices else str
+            function = click.option(f"--{name}", type=kind, help=key.description)(function)
+        return function
+
+    return decorate
+
+
+class AnyCase(click.Choice[str]):
+    """Takes zh-tw and zh_TW for zh-TW, and still lists the proper spelling in the help."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
+        proper = {choice.lower(): choice for choice in self.choices}
+        return super().convert(proper.get(value.lower().replace("_", "-"), value), param, ctx)
+
+
+def loader_for(flags: Mapping[str, str | None]) -> ConfigLoader:
+    """A loader in which the flags that `setting_options` added outrank the project's file."""
+    overrides = {name.replace("_", "-"): value for name, value in flags.items() if value}
+    return ConfigLoader(overrides, workspace=Path.cwd())
+
+
+def config_here(flags: Mapping[str, str | None]) -> Config:
+    """The current folder's configuration, for a command that has no file to go by."""
+    config = loader_for(flags).load(None)
+    if config.problems:
+        raise ZhubiError(config.problems[0])
+    return config

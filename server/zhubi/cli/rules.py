@@ -1,0 +1,62 @@
+"""`zhubi rules`."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+import click
+
+from zhubi.cli.options import config_here, setting_options
+from zhubi.cli.terminal import say, to_json
+from zhubi.errors import ZhubiError
+from zhubi.project.keys import rule_names
+from zhubi.project.validation import nearest
+
+if TYPE_CHECKING:
+    from zhubi.checks.base import Rule
+
+
+@click.command("rules")
+@click.argument("names", nargs=-1, metavar="[RULE|FAMILY]...")
+@setting_options("language")
+@click.option(
+    "--format", "style", type=click.Choice(["pretty", "json"]), default="pretty", help="The output."
+)
+def command(names: tuple[str, ...], style: str, **flags: str | None) -> None:
+    """List the rules, with their severities here and examples."""
+    from zhubi.checks.families import all_rules
+
+    for name in names:
+        if name not in rule_names():
+            raise ZhubiError(f'{name}: unknown rule; did you mean "{nearest(name, rule_names())}"?')
+    settings = config_here(flags).settings
+    chosen = dict(settings.rules)
+    language = "en" if settings.language == "auto" else settings.language
+    rows = [
+        {
+            "rule": rule.name,
+            "severity": chosen.get(rule.name) or chosen.get(_family(rule)) or rule.severity,
+            "summary": rule.summary.render(language),
+            "locale": rule.locale,
+            "wrong": rule.wrong,
+            "right": rule.right,
+        }
+        for rule in all_rules().values()
+        if not names or rule.name in names or _family(rule) in names
+    ]
+    if style == "json":
+        say([to_json({"version": 1, "rules": rows}, indent=2)], machine=True)
+    else:
+        say(line for row in rows for line in _described(row))
+
+
+def _family(rule: "Rule") -> str:
+    return rule.name.partition("/")[0]
+
+
+def _described(row: dict[str, str]) -> Iterator[str]:
+    yield f"{click.style(row['rule'], bold=True)} ({row['severity']})"
+    yield f"  {row['summary']}"
+    yield click.style(f"  - {row['wrong']}", fg="red") + click.style(f"  {row['locale']}", dim=True)
+    if row["right"]:
+        yield click.style(f"  + {row['right']}", fg="green")
+    yield ""

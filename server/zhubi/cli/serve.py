@@ -1,0 +1,14 @@
+"""`zhubi serve`."""
+
+import sys
+
+import click
+
+
+@click.command("serve")
+@click.option("--stdio", is_flag=True, expose_value=False, help="Ignored; some editors add it.")
+def command() -> None:
+    """Run the language server on standard input and output."""
+    from zhubi.lsp import serve
+
+    sys.exit(serve())

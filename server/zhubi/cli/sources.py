@@ -1,0 +1,110 @@
+"""Turns the paths on a command line into documents, each with its configuration."""
+
+import os
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from zhubi.cli.terminal import from_system
+from zhubi.cli.walk import walk
+from zhubi.project.config import Config, ConfigLoader
+from zhubi.project.marks import name_within
+from zhubi.text.decoding import MAX_BYTES, Decoded, decode, read_file
+from zhubi.text.masks import syntax_of
+from zhubi.text.prose import Syntax
+
+STDIN = "-"
+
+
+class Failure(NamedTuple):
+    """A part of the job that could not be done."""
+
+    path: str
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.path}: {self.message}" if self.path else self.message
+
+    @classmethod
+    def parse(cls, line: str) -> "Failure":
+        """From a message that may begin with the absolute path of the file at fault."""
+        place, _, message = line.partition(": ")
+        if not message or not Path(place).is_absolute():
+            return cls("", from_system(line))
+        return cls(from_system(name_within(Path(place), Path.cwd())), from_system(message))
+
+
+@dataclass(frozen=True)
+class Source:
+    path: Path  # as the user wrote it
+    config: Config
+    is_stdin: bool = False
+
+    @property
+    def name(self) -> str:
+        return from_system(self.path.as_posix())
+
+    @property
+    def syntax(self) -> Syntax:
+        return syntax_of(self.path.name) or ("markdown" if self.name == STDIN else "plain")
+
+    def size(self) -> int:
+        try:
+            return self.path.stat().st_size
+        except OSError:
+            return 0
+
+    def read(self) -> Decoded:
+        if self.is_stdin:
+            return decode(read_stdin(), self.config.encoding)
+        return read_file(self.path, self.config.encoding)
+
+
+def read_stdin() -> bytes:
+    """Standard input, up to the first byte that makes it too large to decode."""
+    return sys.stdin.buffer.read(MAX_BYTES + 1)
+
+
+def find_sources(
+    arguments: Sequence[str],
+    loader: ConfigLoader,
+    failures: list[Failure],
+    *,
+    stdin_filename: str | None = None,
+    skips: Callable[[Config, Path], bool] | None = None,
+) -> list[Source]:
+    """Each document once, less those whose settings have a mistake, which is noted.
+
+    A file that is named is taken, whatever `exclude` says, unless `skips` objects.
+    """
+    problems: dict[str, None] = {}
+
+    def configured(path: Path) -> Config:
+        config = loader.load(path)
+        problems.update(dict.fromkeys(config.problems))
+        return config
+
+    def failed(path: Path, cause: str) -> None:
+        failures.append(Failure(from_system(path.as_posix()), cause))
+
+    def candidates(argument: str) -> Iterator[Source]:
+        path = Path(stdin_filename or STDIN) if argument == STDIN else Path(argument)
+        config = configured(path)
+        if not argument:
+            failures.append(Failure("", "a path is empty"))
+        elif argument != STDIN and os.path.isdir(path):  # noqa: PTH112
+            yield from (Source(file, configured(file)) for file in walk(path, loader, failed))
+        elif argument == STDIN or not (skips and skips(config, path)):
+            yield Source(path, config, argument == STDIN)
+
+    sources: dict[str, Source] = {}
+    for argument in arguments:
+        for source in candidates(argument):
+            if not source.config.problems:
+                sources.setdefault(
+                    STDIN if source.is_stdin else os.path.realpath(source.path), source
+                )
+    failures += map(Failure.parse, problems)
+    return list(sources.values())
