@@ -1,0 +1,69 @@
+"""Which script each character belongs to, and the forms that it has in the others."""
+
+from enum import StrEnum
+from functools import cache
+from typing import NamedTuple
+
+from zhubi.findings import Locale
+from zhubi.language.resources import read_table
+
+
+class Kind(StrEnum):
+    SIMPLIFIED = "S"  # never right in Traditional text
+    TRADITIONAL = "T"  # never right in Simplified text
+    SHARED = "B"
+    JAPANESE = "J"
+    DUPLICATE = "D"  # a radical or compatibility ideograph that repeats an ordinary character
+
+
+class Lookalike(NamedTuple):
+    standard: str  # in Taiwan
+    in_hong_kong: bool
+
+
+@cache
+def _rows() -> list[list[str]]:
+    return read_table("forms/characters.tsv", 3)
+
+
+@cache
+def characters_of(kind: Kind) -> frozenset[str]:
+    return frozenset(char for char, listed, _ in _rows() if listed == kind)
+
+
+@cache
+def taiwan_forms() -> dict[str, str]:
+    """The usual Taiwan form of each character that Taiwan does not write."""
+    return {char: form for char, _, form in _rows() if form}
+
+
+@cache
+def choices() -> dict[str, str]:
+    """The Taiwan forms of each Simplified character that has several, the usual one first."""
+    return {char: forms for char, forms in read_table("forms/choices.tsv", 2)}
+
+
+@cache
+def lookalikes() -> dict[str, Lookalike]:
+    rows = read_table("forms/lookalikes.tsv", 3)
+    return {char: Lookalike(standard, bool(region)) for char, standard, region in rows}
+
+
+@cache
+def hong_kong_forms() -> frozenset[str]:
+    """What Hong Kong writes beside Taiwan's standard forms."""
+    return frozenset(char for char, alike in lookalikes().items() if alike.in_hong_kong)
+
+
+@cache
+def script_marks(locale: Locale) -> tuple[frozenset[str], frozenset[str]]:
+    """The characters that show a text to be in the locale's script, and in the other one."""
+    simplified = characters_of(Kind.SIMPLIFIED) - hong_kong_forms()
+    traditional = characters_of(Kind.TRADITIONAL)
+    return (simplified, traditional) if locale == "zh-CN" else (traditional, simplified)
+
+
+def count_marks(text: str, locale: Locale) -> tuple[int, int]:
+    """How many characters belong only to the locale's script, and only to the other."""
+    own, other = script_marks(locale)
+    return sum(map(own.__contains__, text)), sum(map(other.__contains__, text))
