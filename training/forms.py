@@ -17,19 +17,20 @@ from zhubi.language.choices import REACH, model_text
 from zhubi.language.scripts import HAN_RUN, fold, fold_table
 
 # OpenCC replaces these, but Taiwan writes them.
-_NATIVE = "床峰秘群粽灶痴虱肴晒昵唇污泄皂棱岩咤"
-_TAIWAN_FORMS = dict(zip("艳锈酝", "豔鏽醞", strict=True))
+_NATIVE = "床峰秘群粽灶痴虱肴晒昵唇污泄皂棱岩咤膻蚝疱"
+_TAIWAN_FORMS = dict(zip("艳锈酝袅", "豔鏽醞裊", strict=True))
 # Listed for the mainland only as surnames or in rare senses.
 _TRADITIONAL = "於麽釐袷剋蒐甦祕鉅迺"
+_EVERYWHERE = "妳牠祂拚捱"
 _WINDOWS = 12_000
-_RARE = 4_000
+_RARE = 2_500
 
 
 def build(work: Path, data: Path) -> None:
     standard = _build_characters(data / "forms")
     words = _build_words(data / "forms", standard)
     lines = [*_windows(work, standard), *map(model_text, words)]
-    train_kenlm(map(" ".join, lines), [0, 0, 1, 2], data / "forms" / "traditional.klm")
+    train_kenlm(map(" ".join, lines), [0, 0, 2, 3], data / "forms" / "traditional.klm")
 
 
 def _is_in(encoding: str, char: str) -> bool:
@@ -41,7 +42,7 @@ def _build_characters(folder: Path) -> dict[int, str]:
     variants = {k: v[0] for k, v in sources.opencc_table("TWVariants").items() if k not in _NATIVE}
     variants = {k: v for k, v in variants.items() if k not in "".join(choices().values()) + "幺"}
     variants |= {char: alike.standard for char, alike in lookalikes().items()}
-    mainland = set(sources.unihan("OtherMappings", "kTGH")) - set(_TRADITIONAL)
+    mainland = set(sources.unihan("OtherMappings", "kTGH")) - set(_TRADITIONAL) | set(_EVERYWHERE)
     rows: dict[str, tuple[Kind, str]] = {}
     for code, folded in fold_table().items():
         char = chr(code)
@@ -55,7 +56,8 @@ def _build_characters(folder: Path) -> dict[int, str]:
         elif form != char:
             rows[char] = Kind.SIMPLIFIED, form
     for char, forms in sources.opencc_table("JPShinjitaiCharacters").items():
-        if char not in mainland and char not in rows and not _is_in("big5hkscs", char):
+        is_chinese = char in mainland or char in rows or _is_in("big5hkscs", char)
+        if forms[0] != char and not is_chinese:
             rows[char] = Kind.JAPANESE, variants.get(forms[0], forms[0])
     for char, form in variants.items():
         rows.setdefault(char, (Kind.SHARED, form))
@@ -123,5 +125,5 @@ def _windows(work: Path, standard: dict[int, str]) -> Iterator[str]:
         windows = sorted(found[form])
         if len(windows) > _WINDOWS:
             windows = rng.sample(windows, int((len(windows) * _WINDOWS) ** 0.5))
-        # Read twice, so that pruning spares what little is known of a rare form.
-        yield from windows * (2 if len(windows) < _RARE else 1)
+        # Repeated, so that pruning spares what little is known of a rare form.
+        yield from windows * (3 if len(windows) < _RARE else 1)

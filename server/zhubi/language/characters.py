@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from zhubi.findings import Locale
 from zhubi.language.resources import read_table
+from zhubi.language.scripts import fold
 
 
 class Kind(StrEnum):
@@ -53,6 +54,27 @@ def lookalikes() -> dict[str, Lookalike]:
 def hong_kong_forms() -> frozenset[str]:
     """What Hong Kong writes beside Taiwan's standard forms."""
     return frozenset(char for char, alike in lookalikes().items() if alike.in_hong_kong)
+
+
+@cache
+def lookalike_forms(locale: Locale) -> dict[str, str]:
+    """The locale's standard character for each that is easily taken for it."""
+    forms = {char: alike.standard for char, alike in lookalikes().items()}
+    if locale == "zh-CN":
+        # 內 is a look-alike of 内; 説 and 說 are both plainly Traditional.
+        pairs = [(char, form) for char, form in forms.items() if fold(char) == char]
+        forms = {form: char for char, form in pairs if fold(form) == char and form != "著"}
+        forms |= {char: fold(form) for char, form in pairs if fold(form) != char}
+    elif locale == "zh-HK":
+        forms = {char: form for char, form in forms.items() if char not in hong_kong_forms()}
+    for char in characters_of(Kind.DUPLICATE) | characters_of(Kind.JAPANESE):
+        form = taiwan_forms()[char]
+        if locale == "zh-CN":
+            form = fold(form)
+        elif form in characters_of(Kind.SIMPLIFIED):
+            form = taiwan_forms()[form]
+        forms[char] = forms.get(form, form)
+    return forms
 
 
 @cache

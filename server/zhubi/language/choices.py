@@ -11,7 +11,7 @@ from functools import cache
 from zhubi.language.characters import choices
 from zhubi.language.ngrams import shipped_model
 from zhubi.language.resources import read_table
-from zhubi.language.scripts import HAN_RANGES, fold
+from zhubi.language.scripts import HAN_RANGES
 from zhubi.language.words import Words, spellings
 
 REACH = 3
@@ -19,6 +19,7 @@ REACH = 3
 _USUAL_POINTS = 0.5
 _WORD_POINTS = 4.0
 _PHRASE_POINTS = 1.5
+_FIRST_POINTS = 1.0
 _CLUE_REACH = 12
 
 _DIGIT = re.compile(r"\d")
@@ -38,18 +39,15 @@ def model_text(text: str) -> str:
 
 
 @cache
-def _clue_rows() -> dict[str, list[list[str]]]:
-    rows: dict[str, list[list[str]]] = {}
-    for row in read_table("forms/clues.tsv", 3):
-        rows.setdefault(fold(row[0]), []).append(row)
-    return rows
+def _clue_rows() -> list[list[str]]:
+    return read_table("forms/clues.tsv", 3)
 
 
 @cache
 def _clues(char: str) -> list[tuple[str, float, re.Pattern[str]]]:
     """Compiled on demand, since one text needs few of them. They find the character as `_`."""
-    classes = str.maketrans(_CLASSES)
-    rows = _clue_rows().get(char, ())
+    classes, forms = str.maketrans(_CLASSES), choices()[char]
+    rows = (row for row in _clue_rows() if row[0] in forms)
     return [(form, float(points), re.compile(p.translate(classes))) for form, points, p in rows]
 
 
@@ -80,6 +78,8 @@ def points(words: Words, place: int) -> list[float]:
     weight = _WORD_POINTS if whole else _PHRASE_POINTS
     earned = {form: weight * (form in listed) for form in forms}
     earned[forms[0]] += _USUAL_POINTS
+    if listed[:1] in earned:
+        earned[listed[0]] += _FIRST_POINTS
     if clues := _clues(folded[place]):
         before = folded[max(place - _CLUE_REACH, 0) : place]
         around = before.replace("_", " ") + "_" + folded[place + 1 :][:_CLUE_REACH].replace("_", " ")

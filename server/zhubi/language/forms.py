@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cache
 
 from zhubi.findings import Locale
-from zhubi.language.characters import Kind, characters_of, choices, hong_kong_forms, taiwan_forms
+from zhubi.language.characters import Kind, characters_of, choices, hong_kong_forms, lookalikes, taiwan_forms
 from zhubi.language.choices import choose
 from zhubi.language.scripts import HAN_RANGES, fold
 from zhubi.language.words import Words, spellings
@@ -36,11 +36,11 @@ def respell(text: str, locale: Locale, places: Iterable[int], *, foreign: bool =
     Characters that both scripts have (后, 著) are reconsidered only if the text is `foreign`,
     that is, in the other script.
     """
-    plain = text.translate(_unified())
-    write = _simplified if locale == "zh-CN" else _traditional
-    output = list(text)
-    for place, char in write(plain, locale, list(places), foreign):
-        output[place] = char
+    write = {"zh-CN": _simplified, "zh-TW": _traditional, "zh-HK": _hong_kong}[locale]
+    listed, output = list(places), list(text)
+    spelt = write(text.translate(_unified()), listed, foreign)
+    for place in listed:
+        output[place] = spelt[place]
     return "".join(output)
 
 
@@ -59,35 +59,32 @@ def _unified() -> dict[int, str]:
     return {ord(char): taiwan_forms()[char] for char in characters_of(Kind.DUPLICATE)}
 
 
-def _simplified(text: str, _: Locale, places: list[int], foreign: bool) -> list[tuple[int, str]]:
+def _simplified(text: str, places: list[int], foreign: bool) -> list[str]:
     words, traditional = Words(fold(text)), characters_of(Kind.TRADITIONAL)
-    spelt = []
+    spelt = list(text)
     for place in places:
-        char, folded = text[place], words.folded[place]
-        if char in traditional or (foreign and (folded != "?")):
-            # 幹 and 著 fold to the same as 乾 and 着, but only a blurred form needs its word.
-            blurred = folded in _BLURRED and char not in "幹"
-            char = mainland_form(words, place) if blurred else folded
-        spelt.append((place, char))
+        char = text[place]
+        if foreign or char in traditional:
+            blurred = words.folded[place] in _BLURRED and char != "幹"
+            spelt[place] = mainland_form(words, place) if blurred else fold(char)
     return spelt
 
 
-def _traditional(text: str, locale: Locale, places: list[int], foreign: bool) -> list[tuple[int, str]]:
-    forms, simplified, several = taiwan_forms(), characters_of(Kind.SIMPLIFIED), choices()
-    japanese = characters_of(Kind.JAPANESE)
-    draft = [char if char in japanese else forms.get(char, char) for char in text]
-    folded = fold(text)
-    open_places = [p for p in places if text[p] in several and (foreign or text[p] in simplified)]
-    chosen = choose(draft, folded, open_places)
-    if locale == "zh-HK":
-        words = Words(folded)
-        for place in places:
-            char = text[place]
-            if char == "着" or (char in hong_kong_forms() and char not in simplified) or (
-                char in hong_kong_forms() and not foreign
-            ):
-                chosen[place] = char
-            if folded[place] == "着":
-                chosen[place] = mainland_form(words, place) if char == "著" or foreign else char
-            chosen[place] = _HONG_KONG.get(chosen[place], chosen[place])
-    return [(place, chosen[place]) for place in places]
+def _traditional(text: str, places: list[int], foreign: bool) -> list[str]:
+    forms, simplified = taiwan_forms(), characters_of(Kind.SIMPLIFIED)
+    draft = [forms.get(c, c) if c in simplified or c in lookalikes() else c for c in text]
+    undecided = [p for p in places if text[p] in choices() and (foreign or text[p] in simplified)]
+    return choose(draft, fold(text), undecided)
+
+
+def _hong_kong(text: str, places: list[int], foreign: bool) -> list[str]:
+    spelt, words = _traditional(text, places, foreign), Words(fold(text))
+    for place in places:
+        char = text[place]
+        if not foreign and char in hong_kong_forms():
+            spelt[place] = char
+        elif words.folded[place] == "着":
+            spelt[place] = mainland_form(words, place)
+        else:
+            spelt[place] = _HONG_KONG.get(spelt[place], spelt[place])
+    return spelt

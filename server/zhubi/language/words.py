@@ -34,6 +34,11 @@ class Words:
         index = bisect_right(self.bounds, place)
         return self.bounds[index - 1], self.bounds[index]
 
+    def is_straddled(self, start: int, end: int) -> bool:
+        """Whether a range is cut by a word that runs on outside it."""
+        (first, inner), (_, last) = self.around(start), self.around(end - 1)
+        return inner < end and (first < start or last > end)
+
     def entry_at(self, place: int, table: marisa_trie.BytesTrie) -> tuple[int, int, list[str]] | None:
         """The longest entry over a place that is part of its word, or is made of whole words."""
         first, last = self.around(place)

@@ -1,0 +1,70 @@
+"""Converts a document's script and regional terms, and nothing but its prose."""
+
+from collections.abc import Iterator
+
+from zhubi.conversion.draft import Draft
+from zhubi.conversion.sentences import SentenceConverter
+from zhubi.errors import ZhubiError
+from zhubi.findings import LOCALES
+from zhubi.language.locales import locale_of_tag
+from zhubi.language.scripts import HAN
+from zhubi.settings import Settings
+from zhubi.text.edits import Edit, apply_edits
+from zhubi.text.masks import extract_prose
+from zhubi.text.prose import Prose, Syntax
+from zhubi.text.sentences import sentence_spans
+
+
+def convert(
+    text: str,
+    to: str,
+    *,
+    terms: bool = True,
+    syntax: Syntax = "markdown",
+    settings: Settings | None = None,
+) -> str:
+    """`text` in the script of the locale `to` and, unless `terms` is false, with its terms."""
+    edits = conversion_edits(text, to, terms=terms, syntax=syntax, settings=settings)
+    return apply_edits(text, edits)
+
+
+def conversion_edits(
+    text: str,
+    to: str,
+    *,
+    terms: bool = True,
+    syntax: Syntax = "markdown",
+    settings: Settings | None = None,
+) -> list[Edit]:
+    """The edits that `convert` makes, in order."""
+    locale = locale_of_tag(to)
+    if locale is None:
+        raise ZhubiError(f"cannot convert to {to!r}; the locales are {', '.join(LOCALES)}")
+    prose = extract_prose(text, syntax)
+    spans = [
+        (start, end)
+        for start, end in sentence_spans(prose.text)
+        if HAN.search(prose.text, start, end)
+    ]
+    drafts = [Draft(prose, start, end) for start, end in spans]
+    sentences = [draft.text for draft in drafts]
+    converter = SentenceConverter(sentences, locale, settings or Settings(), terms)
+    cells = list(prose.text)
+    for (start, end), draft in zip(spans, drafts, strict=True):
+        converter.convert(draft)
+        cells[start:end] = draft.cells()
+    return list(_edits(prose, cells))
+
+
+def _edits(prose: Prose, cells: list[str]) -> Iterator[Edit]:
+    """One edit for each run of changed characters that stand side by side in the source."""
+    for at, source_at, length in sorted(prose.pieces, key=lambda piece: piece[1]):
+        first = None
+        for step in range(length + 1):
+            changed = step < length and cells[at + step] != prose.text[at + step]
+            if changed and first is None:
+                first = step
+            elif not changed and first is not None:
+                text = "".join(cells[at + first : at + step])
+                yield Edit(source_at + first, source_at + step, text)
+                first = None
