@@ -180,10 +180,10 @@ def test_syntax_follows_the_name():
 
 
 TOKENS = (
-    "甲 乙。\n 丙。\n \n \n \n\n \n\n ` ``` ~~~ ** * $ $$ [ ] ](a) [[ ]] | |-|\n <div> </div> <pre> </pre>"
-    " <!-- --> {{ }} { } \\ &amp; http://a/ ::: !!!_a -_ >_ #_ ____ _ 1._ === \t"
-).split(" ")
-DOCUMENTS = st.lists(st.sampled_from(TOKENS), max_size=25).map(
+    "甲 乙。\n 丙。\n \n \n \n\n \n\n ` ``` ~~~ ** * $ $$ [ ] ](a) [[ ]] | |-|\n <div> </div> <pre>"
+    " </pre> <!-- --> {{ }} { } \\ &amp; http://a/ ::: !!!_a -_ >_ #_ ____ _ 1._ === \t"
+)
+DOCUMENTS = st.lists(st.sampled_from(TOKENS.split(" ")), max_size=25).map(
     lambda tokens: "".join(tokens).replace("_", " ")
 )
 

@@ -95,7 +95,7 @@ def codec_name(encoding: str) -> str:
 
 
 def decode(data: bytes, encoding: str | None = None) -> Decoded:
-    """`encoding` settles what the bytes leave open: a byte-order mark or clear UTF-8 outranks it."""
+    """`encoding` settles what the bytes leave open: a byte-order mark or clear UTF-8 wins."""
     _check_size(len(data))
     named = codec_name(encoding) if encoding and encoding != "auto" else None
     for bom, codec in _BOMS:

@@ -1,7 +1,6 @@
 """Replacements of ranges of a text."""
 
 from collections.abc import Iterable
-from os.path import commonprefix
 from typing import NamedTuple
 
 from zhubi.errors import ZhubiError
@@ -17,9 +16,14 @@ class Edit(NamedTuple):
     def narrowed(self, source: str) -> "Edit":
         """The same change, without the characters at either end that stay as they are."""
         old = source[self.start : self.end]
-        head = len(commonprefix([old, self.text]))
-        tail = len(commonprefix([old[head:][::-1], self.text[head:][::-1]]))
+        head = _shared_start(old, self.text)
+        tail = _shared_start(old[head:][::-1], self.text[head:][::-1])
         return Edit(self.start + head, self.end - tail, self.text[head : len(self.text) - tail])
+
+
+def _shared_start(first: str, second: str) -> int:
+    differing = (at for at, (a, b) in enumerate(zip(first, second, strict=False)) if a != b)
+    return next(differing, min(len(first), len(second)))
 
 
 def in_order(text: str, edits: Iterable[Edit]) -> list[Edit]:
@@ -37,7 +41,8 @@ def in_order(text: str, edits: Iterable[Edit]) -> list[Edit]:
 
 def apply_edits(text: str, edits: Iterable[Edit]) -> str:
     """`text` after the edits, whose ranges all refer to `text` as it is now."""
-    parts, done = [], 0
+    parts: list[str] = []
+    done = 0
     for start, end, replacement in in_order(text, edits):
         parts += text[done:start], replacement
         done = end

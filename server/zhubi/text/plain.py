@@ -29,7 +29,7 @@ def read_commit(text: str) -> Fragment:
     """A commit message without its comments, its sign-offs and the diff below it."""
     scissors = _SCISSORS.search(text)
     message = text[: scissors.start()] if scissors else text
-    comment = re.escape(scissors and scissors[1] or "#")
+    comment = re.escape((scissors and scissors[1]) or "#")
     skipped = re.compile(rf"^(?:{comment}|{_TRAILER})", re.MULTILINE)
     lines = [line for line in _LINE.finditer(message) if not skipped.match(message, line.start())]
     marks = _mark(message, lines)

@@ -18,7 +18,7 @@ BOUNDARY = re.compile(
 
 _DEFINITION = re.compile(r"\[([^\[\]\n]{1,999})\]:")
 _ENDS_BLANK = re.compile(r"\n[ \t\r]*+\n\Z")
-_INLINE_OPENER = re.compile(r"[`$*]|~~|<[A-Za-z!/]|\[[^\[\]]*+(?!\])|\{[^{}]*+(?!\})")
+_INLINE_OPENER = re.compile(r"[`$*]|~~|%%|<[A-Za-z!/]|\[[^\[\]]*+(?!\])|\{[^{}]*+(?!\})")
 # An opener further back than this is taken for a stray mark.
 _LONGEST_INLINE = 500
 

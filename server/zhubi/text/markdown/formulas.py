@@ -35,7 +35,7 @@ def mark_inline(scanner: Scanner, start: int) -> int | None:
 
 def _is_formula(body: str, before: str, after: str) -> bool:
     """Whether the text between two dollar signs is one, given the characters outside them."""
-    if not body or after.isdigit() and after.isascii() and not _TEX.search(body):
+    if not body or (after.isdigit() and after.isascii() and not _TEX.search(body)):
         return False
     spaced = body[0].isspace(), body[-1].isspace()
     if _TEX.search(body):

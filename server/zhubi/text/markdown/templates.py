@@ -30,9 +30,9 @@ def mark_braces(scanner: Scanner, start: int) -> int | None:
     source, marks = scanner.source, scanner.marks
     if _COMMENT.match(source, start) and (closer := scanner.block_end(_COMMENT_END, start, start)):
         return scanner.hide_comment(start, closer.end())
-    if raw := _RAW_TAG.match(source, start):
-        if closer := scanner.block_end(_end_tag(raw[1]), start, raw.end()):
-            return scanner.hide_foreign(start, closer.end())
+    raw = _RAW_TAG.match(source, start)
+    if raw and (closer := scanner.block_end(_end_tag(raw[1]), start, raw.end())):
+        return scanner.hide_foreign(start, closer.end())
     if ruby := _RUBY.match(source, start):
         marks.hide(start, start + 1)
         return marks.hide(*ruby.span(1), MARKUP)
