@@ -53,6 +53,7 @@ def test_other_families_do_not_count_but_a_flag_without_a_fix_does():
 def test_pairs_skip_headers_comments_and_further_columns():
     table = "Source\tTarget\r\n# 注\r\n\r\n按装\t安装\t出处\r\n# 题\t# 题\r\n"
     assert parse_pairs(table) == [("按装", "安装"), ("# 题", "# 题")]
+    assert parse_pairs('id\ttarget\tsource\n1\t"说""安"""\t"按"装') == [('"按"装', '说"安"')]
     with pytest.raises(ZhubiError, match="line 2"):
         parse_pairs("甲\t甲\n乙,乙")
     with pytest.raises(ZhubiError, match="no labelled sentences"):

@@ -1,0 +1,99 @@
+"""`zhubi eval`."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict, replace
+from pathlib import Path
+
+import click
+
+from zhubi.cli.options import config_here, setting_options
+from zhubi.cli.progress import Progress
+from zhubi.cli.sources import STDIN, read_stdin
+from zhubi.cli.terminal import say, to_json
+from zhubi.evaluation import Attempt, Pair, Scores, attempt_of, parse_pairs, score
+from zhubi.project.storage import naming
+from zhubi.settings import Settings
+from zhubi.text.decoding import decode, read_file
+
+_BATCH = 256
+
+
+@click.command("eval")
+@click.argument("file", metavar="FILE.tsv")
+@setting_options("locale", "sensitivity", "encoding")
+@click.option(
+    "--format", "style", type=click.Choice(["pretty", "json"]), default="pretty", help="The output."
+)
+def command(file: str, style: str, **flags: str | None) -> None:
+    """Score the engine on labelled sentences.
+
+    Each line is a sentence, a tab and its right form.
+    """
+    config = config_here(flags)
+    with naming("standard input" if file == STDIN else file):
+        if file == STDIN:
+            decoded = decode(read_stdin(), config.encoding)
+        else:
+            decoded = read_file(Path(file), config.encoding)
+        pairs = parse_pairs(decoded.text)
+    scores = score(_attempts(pairs, config.settings))
+    if style == "json":
+        fields = {
+            name: value._asdict() if hasattr(value, "_asdict") else value
+            for name, value in asdict(scores).items()
+        }
+        say([to_json({"version": 1, **fields})], machine=True)
+    else:
+        say(_table(scores))
+
+
+def _attempts(pairs: Sequence[Pair], settings: Settings) -> Iterator[Attempt]:
+    """Check each sentence as a document of its own, so that no row sways another."""
+    from zhubi.engine import Proofreader
+    from zhubi.language.characters import count_marks
+    from zhubi.language.locales import detect_locale
+
+    proofreader, progress = Proofreader(settings), Progress()
+    usual = detect_locale("\n".join(pair.source for pair in pairs))
+    try:
+        for first in range(0, len(pairs), _BATCH):
+            batch = pairs[first : first + _BATCH]
+            documents = [proofreader.read(pair.source) for pair in batch]
+            if settings.locale == "auto":
+                # One sentence says little: it has the file's locale unless its script differs.
+                marks = [count_marks(document.prose.text, usual) for document in documents]
+                documents = [
+                    document
+                    if other > own + 1 or (other and not own)
+                    else replace(document, locale=usual)
+                    for document, (own, other) in zip(documents, marks, strict=True)
+                ]
+            for locale in {document.locale for document in documents}:
+                sentences = [s for d in documents if d.locale == locale for s in d.sentences]
+                together = replace(documents[0], locale=locale, sentences=sentences)
+                for _ in proofreader.advance(together):
+                    progress.show(first / len(pairs))
+            for pair, document in zip(batch, documents, strict=True):
+                yield attempt_of(*pair, proofreader.findings(document))
+    finally:
+        progress.clear()
+
+
+def _table(scores: Scores) -> Iterator[str]:
+    yield (
+        f"{scores.sentences} sentences: {scores.wrong_sentences} with errors,"
+        f" {scores.flagged_sentences} flagged"
+    )
+    yield ""
+    yield " " * 28 + "".join(f"{name:>11}" for name in ("Precision", "Recall", "F1", "Accuracy"))
+    for label, measures in (
+        ("Sentence detection", scores.detection),
+        ("Sentence correction, strict", scores.correction),
+        ("Sentence correction, lenient", scores.lenient),
+        ("Character detection", scores.character_detection),
+        ("Character correction", scores.character_correction),
+    ):
+        yield f"{label:28}" + "".join(f"{share:11.1%}" for share in measures)
+    yield ""
+    yield f"{'False-positive rate':28}{scores.false_positive_rate:11.1%}"
+    yield f"{'Top-5 accuracy':28}{scores.top5_accuracy:11.1%}"
