@@ -1,0 +1,1 @@
+"""Proposes dictionary entries from a project's text and from its history."""
