@@ -44,7 +44,10 @@ class Workers:
     def hire(self, count: int, settings: Settings) -> None:
         """Have `count` helpers. They load the models while this process parses."""
         # A fork starts with the imports done, but only on Linux is it safe.
-        context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+        if sys.platform == "linux":
+            context = multiprocessing.get_context("fork")
+        else:
+            context = multiprocessing.get_context("spawn")
         # Helpers inherit this, so Ctrl-C reaches only the process that then ends them.
         handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
         try:

@@ -33,7 +33,7 @@ class Baseline:
                 unused[mark] -= 1
             else:
                 unmatched.append((finding, mark))
-        # An edit or a new line break on one side of an old finding does not make it new.
+        # An edit or a new line break near an old finding does not make it new.
         by_side: dict[Mark, list[Mark]] = {}
         for mark in unused.elements():
             for side in _sides(mark):
@@ -62,8 +62,9 @@ def _has_content(path: Path) -> bool:
 
 
 def _sides(mark: Mark) -> list[Mark]:
-    """The mark with only one side of its context, where that side is long enough to tell."""
-    sides = mark._replace(after=""), mark._replace(before="")
+    """Parts of a mark's context that are long enough to tell it by: each side, and the middle."""
+    middle = mark._replace(before=mark.before[-2:], after=mark.after[:2])
+    sides = mark._replace(after=""), mark._replace(before=""), middle
     return [side for side in sides if len(side.before + side.after) >= 4]
 
 

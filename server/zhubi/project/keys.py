@@ -7,7 +7,9 @@ from zhubi.settings import SENSITIVITIES
 
 RULE_LEVELS = (*SEVERITIES, "off")
 
-Kind = Literal["choice", "encoding", "file", "files", "texts", "patterns", "rules", "corrections"]
+Kind = Literal[
+    "choice", "encoding", "file", "files", "texts", "domains", "patterns", "rules", "corrections"
+]
 
 
 class Key(NamedTuple):
@@ -49,11 +51,17 @@ KEYS: dict[str, Key] = {
     ),
     "phrases": Key("texts", [], "Set phrases that are matched like idioms.", adds_up=True),
     "domain-model": Key("file", None, "A character KenLM model of your own field."),
-    "disabled-domains": Key("texts", [], "Tables of regional terms to switch off, by domain."),
+    "disabled-domains": Key("domains", [], "Tables of regional terms to switch off, by domain."),
     "term-tables": Key("files", [], "Your own tables of regional terms.", adds_up=True),
     "house-style": Key("texts", [], "Your choice among accepted spellings, such as 臺 or 账号."),
     "rules": Key("rules", {}, "The severity of a rule or a family, or off.", adds_up=True),
 }
+
+
+def domain_names() -> tuple[str, ...]:
+    from zhubi.language.terms import DOMAINS
+
+    return DOMAINS
 
 
 def rule_names() -> list[str]:

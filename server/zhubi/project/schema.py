@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from zhubi.project.keys import KEYS, RULE_LEVELS, Key
+from zhubi.project.keys import KEYS, RULE_LEVELS, Key, domain_names
 
 _TEXT = {"type": "string", "minLength": 1}
 _TEXTS = {"anyOf": [{"type": "array", "items": _TEXT}, _TEXT]}
@@ -38,6 +38,7 @@ def _property(key: Key) -> dict[str, Any]:
         "choice": {"enum": list(key.choices)},
         "encoding": _TEXT,
         "file": _TEXT,
+        "domains": {"type": "array", "items": {"enum": list(domain_names())}},
         "corrections": {"type": "object", "additionalProperties": _TEXTS},
         "rules": {
             "type": "object",

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from zhubi.errors import ZhubiError
-from zhubi.project.keys import KEYS, RULE_LEVELS, rule_names
+from zhubi.project.keys import KEYS, RULE_LEVELS, domain_names, rule_names
 from zhubi.project.patterns import settings_patterns
 from zhubi.text.decoding import codec_name
 
@@ -61,6 +61,8 @@ class Validator:
                 return [self._file(text) for text in _texts(value)]
             case "texts":
                 return _texts(value)
+            case "domains":
+                return [_choice(text, domain_names()) for text in _texts(value)]
             case "patterns":
                 return patterns(value)
             case "rules":
