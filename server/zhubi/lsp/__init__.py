@@ -1,0 +1,27 @@
+"""The language server."""
+
+import gc
+import os
+import sys
+
+# While a check runs, the protocol's threads wait this long for each turn at the interpreter.
+_SWITCH_SECONDS = 0.0005
+
+
+def serve() -> int:
+    """Run the server on standard input and output, and return the exit status."""
+    from zhubi.lsp.lazy_types import import_protocol_types
+
+    gc.disable()  # importing makes many objects and no garbage
+    import_protocol_types()
+    from zhubi.lsp.wiring import build_server
+
+    server = build_server()
+    gc.freeze()
+    gc.enable()
+    sys.setswitchinterval(_SWITCH_SECONDS)
+
+    # Whatever a library prints must not get into the protocol's stream.
+    output = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    return server.run(sys.stdin.buffer, output)

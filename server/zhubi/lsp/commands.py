@@ -1,0 +1,160 @@
+"""The commands behind code actions, which clients may also call. Each takes one object."""
+
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+from lsprotocol import types
+from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
+
+from zhubi.errors import ZhubiError
+from zhubi.findings import Locale
+from zhubi.lsp.converting import convert_span
+from zhubi.lsp.documents import OpenDocument, path_of
+from zhubi.lsp.fixes import occurrence_fixes, safe_fixes, workspace_edit
+from zhubi.lsp.positions import Snapshot
+from zhubi.lsp.session import Session
+from zhubi.project.config import Config, disable_rule
+from zhubi.project.dictionary import add_entry, personal_dictionary_path
+from zhubi.project.ignores import ignore_finding
+from zhubi.text.edits import Edit
+
+ADD_WORD = "zhubi.addWord"
+APPLY_SAFE_FIXES = "zhubi.applySafeFixes"
+CONVERT = "zhubi.convert"
+DISABLE_RULE = "zhubi.disableRule"
+FIND_DICTIONARY = "zhubi.findDictionary"
+FIX_OCCURRENCES = "zhubi.fixOccurrences"
+IGNORE_FINDING = "zhubi.ignoreFinding"
+SET_LOCALE = "zhubi.setLocale"
+
+
+@dataclass
+class Arguments:
+    """The fields of all the commands; `COMMANDS` says which each one needs."""
+
+    uri: str = ""
+    word: str = ""
+    replacement: str = ""
+    rule: str = ""
+    dictionary: Literal["project", "personal"] = "project"
+    to: Locale = "zh-CN"
+    locale: Literal["auto", "zh-CN", "zh-TW", "zh-HK"] = "auto"
+    range: types.Range | None = None
+
+
+async def execute(session: Session, params: types.ExecuteCommandParams) -> object:
+    if params.command not in COMMANDS:
+        raise JsonRpcInvalidParams(f"There is no command {params.command}")
+    command, required = COMMANDS[params.command]
+    given: Any = (params.arguments or [None])[0]
+    if not isinstance(given, dict) or not all(name in given for name in required):
+        raise JsonRpcInvalidParams(
+            f"{params.command} takes one object, with: {', '.join(required)}"
+        )
+    try:
+        return await command(session, session.connection.protocol.parse(given, Arguments))
+    except ZhubiError as error:
+        raise JsonRpcException(f"Zhubi: {error}", types.LSPErrorCodes.RequestFailed) from error
+
+
+async def _add_word(session: Session, arguments: Arguments) -> None:
+    encoding = _config(session, path_of(arguments.uri)).encoding
+    add_entry(_dictionary(session, arguments), arguments.word, encoding)
+    session.scheduler.notice_changes()
+
+
+async def _find_dictionary(session: Session, arguments: Arguments) -> str:
+    return _dictionary(session, arguments).absolute().as_uri()
+
+
+async def _disable_rule(session: Session, arguments: Arguments) -> None:
+    disable_rule(_config(session, _project_file(arguments.uri)), arguments.rule)
+    session.scheduler.notice_changes()
+
+
+async def _ignore_finding(session: Session, arguments: Arguments) -> None:
+    document, path = _document(session, arguments), _project_file(arguments.uri)
+    await session.current(document.uri)
+    span = document.snapshot.span(arguments.range) if arguments.range else None
+    namesakes = [f for f in document.findings if f.word == arguments.word]
+    meant = [f for f in namesakes if (f.start, f.end) == span] or namesakes
+    if len(meant) != 1:
+        raise ZhubiError(f"“{arguments.word}” is no longer flagged at that place")
+    ignore_finding(_config(session, path), path, document.snapshot.text, meant[0])
+    session.scheduler.notice_changes()
+
+
+async def _apply_safe_fixes(session: Session, arguments: Arguments) -> int:
+    document = _document(session, arguments)
+    await session.settle(document)
+    return _apply(session, document, document.snapshot, list(safe_fixes(document)))
+
+
+async def _fix_occurrences(session: Session, arguments: Arguments) -> int:
+    document = _document(session, arguments)
+    await session.settle(document)
+    edits = list(occurrence_fixes(document, arguments.word, arguments.replacement))
+    return _apply(session, document, document.snapshot, edits)
+
+
+async def _convert(session: Session, arguments: Arguments) -> int:
+    document = _document(session, arguments)
+    snapshot, syntax = document.snapshot, document.syntax or "plain"
+    start, end = snapshot.span(arguments.range) if arguments.range else (0, len(snapshot.text))
+    settings = _config(session, document.path).settings
+    edits = await session.scheduler.compute(
+        lambda: convert_span(snapshot.text, start, end, arguments.to, syntax, settings)
+    )
+    return _apply(session, document, snapshot, edits)
+
+
+async def _set_locale(session: Session, arguments: Arguments) -> None:
+    document = _document(session, arguments)
+    document.chosen_locale = None if arguments.locale == "auto" else arguments.locale
+    session.scheduler.check(document)
+
+
+def _apply(session: Session, document: OpenDocument, snapshot: Snapshot, edits: list[Edit]) -> int:
+    """Ask the client to make edits to `snapshot`, and return their number."""
+    if document.snapshot is not snapshot or session.documents.get(document.uri) is not document:
+        raise ZhubiError("the document changed in the meantime; try again")
+    if edits:
+        edit = workspace_edit(session.connection, document.uri, snapshot, edits)
+        session.connection.ask(types.WORKSPACE_APPLY_EDIT, types.ApplyWorkspaceEditParams(edit))
+    return len(edits)
+
+
+def _document(session: Session, arguments: Arguments) -> OpenDocument:
+    if arguments.uri not in session.documents:
+        raise ZhubiError(f"{arguments.uri} is not open")
+    return session.documents[arguments.uri]
+
+
+def _project_file(uri: str) -> Path:
+    if path := path_of(uri):
+        return path
+    raise ZhubiError("this document belongs to no project; save it first")
+
+
+def _config(session: Session, path: Path | None) -> Config:
+    return session.scheduler.settings.scope(path).load()
+
+
+def _dictionary(session: Session, arguments: Arguments) -> Path:
+    if arguments.dictionary == "personal":
+        return personal_dictionary_path()
+    return _config(session, _project_file(arguments.uri)).dictionary_path
+
+
+COMMANDS: dict[str, tuple[Callable[[Session, Arguments], Awaitable[object]], tuple[str, ...]]] = {
+    ADD_WORD: (_add_word, ("word", "dictionary")),
+    APPLY_SAFE_FIXES: (_apply_safe_fixes, ("uri",)),
+    CONVERT: (_convert, ("uri", "to")),
+    DISABLE_RULE: (_disable_rule, ("uri", "rule")),
+    FIND_DICTIONARY: (_find_dictionary, ("dictionary",)),
+    FIX_OCCURRENCES: (_fix_occurrences, ("uri", "word", "replacement")),
+    IGNORE_FINDING: (_ignore_finding, ("uri", "word", "range")),
+    SET_LOCALE: (_set_locale, ("uri", "locale")),
+}

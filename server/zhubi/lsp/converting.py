@@ -1,0 +1,27 @@
+"""Converts a document, or a part of it, to another locale."""
+
+from zhubi.findings import Locale
+from zhubi.language.scripts import HAN_RUN
+from zhubi.settings import Settings
+from zhubi.text.edits import Edit
+from zhubi.text.prose import Syntax
+
+# Characters on either side of a selection that help to choose its spellings.
+_CONTEXT = 20
+
+
+def convert_span(
+    text: str, start: int, end: int, to: Locale, syntax: Syntax, settings: Settings
+) -> list[Edit]:
+    """The whole text is parsed, so that a selection inside code stays as it is."""
+    from zhubi.conversion import conversion_edits
+
+    first, last = max(start - _CONTEXT, 0), end + _CONTEXT
+    masked = _without_chinese(text[:first]) + text[first:last] + _without_chinese(text[last:])
+    edits = conversion_edits(masked, to, syntax=syntax, settings=settings)
+    return [edit for edit in edits if start <= edit.start and edit.end <= end]
+
+
+def _without_chinese(text: str) -> str:
+    """The same markup and length, with nothing to convert."""
+    return HAN_RUN.sub(lambda run: "x" * len(run[0]), text)

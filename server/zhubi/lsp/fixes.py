@@ -1,0 +1,79 @@
+"""Turns findings into edits of the text."""
+
+import re
+from collections.abc import Iterator
+
+from lsprotocol import types
+
+from zhubi.findings import Finding
+from zhubi.lsp.documents import OpenDocument
+from zhubi.lsp.positions import Snapshot
+from zhubi.lsp.protocol import Connection
+from zhubi.text.edits import Edit
+from zhubi.text.prose import Syntax
+
+_COMMENTS: dict[Syntax | None, str] = {"markdown": "<!-- {} -->", "mdx": "{{/* {} */}}"}
+# What must stay last on its line: a hard break, a table row's bar, a heading's closing marks.
+_LINE_TAIL = re.compile(r"(?:(?<!\\)\||(?<!\\)\\|(?<=\s)#+)?\s*\Z")
+_PAIRS = (("(", ")"), ("<", ">"), ("[", "]"), ("{", "}"))
+
+
+def workspace_edit(
+    connection: Connection, uri: str, snapshot: Snapshot, edits: list[Edit]
+) -> types.WorkspaceEdit:
+    ranges = snapshot.ranges((edit.start, edit.end) for edit in edits)
+    changes = [types.TextEdit(where, edit.text) for where, edit in zip(ranges, edits, strict=True)]
+    if not connection.supports("workspace.workspace_edit.document_changes"):
+        return types.WorkspaceEdit(changes={uri: changes})
+    versioned = types.OptionalVersionedTextDocumentIdentifier(uri=uri, version=snapshot.version)
+    return types.WorkspaceEdit(document_changes=[types.TextDocumentEdit(versioned, changes)])
+
+
+def safe_fixes(document: OpenDocument) -> Iterator[Edit]:
+    return (Edit(f.start, f.end, f.fixes[0].text) for f in document.findings if f.safe)
+
+
+def occurrence_fixes(document: OpenDocument, word: str, replacement: str) -> Iterator[Edit]:
+    """Only flagged occurrences change, and each keeps the markup inside it."""
+    for finding in document.findings:
+        if finding.word == word:
+            fits = (f.text for f in finding.fixes if as_read(finding, f.text) == replacement)
+            if (text := next(fits, None)) is not None:
+                yield Edit(finding.start, finding.end, text)
+
+
+def as_read(finding: Finding, fix: str) -> str:
+    """A fix without the markup or line break that it keeps from the finding's source."""
+    if finding.text == finding.word:
+        return fix
+    markup, word = [], list(finding.word)
+    for char in finding.text:
+        if word and char == word[0]:
+            del word[0]
+        else:
+            markup.append(char)
+    for char in markup:
+        fix = fix.replace(char, "", 1)
+    return fix
+
+
+def disabling_comment(document: OpenDocument, finding: Finding) -> Edit | None:
+    """A comment within the finding's line: on a line of its own it would end the paragraph."""
+    template = _COMMENTS.get(document.syntax)
+    if template is None:
+        return None
+    comment = template.format(f"zhubi-disable-line {finding.rule}")
+    text, lines = document.snapshot.text, document.snapshot.lines
+    line_end = lines.line_end(lines.position(finding.start)[0])
+    rest = text[finding.start : line_end]
+    if _leaves_open(rest):
+        place = min(finding.end, line_end)
+        return Edit(place, place, comment)
+    place = finding.start + len(_LINE_TAIL.sub("", rest, count=1).rstrip())
+    return Edit(place, place, " " + comment)
+
+
+def _leaves_open(text: str) -> bool:
+    """Whether code, math, a tag or a link may run on past the end of `text`."""
+    unpaired = any(text.rfind(opener) > text.rfind(closer) for opener, closer in _PAIRS)
+    return unpaired or any(len(re.findall(mark, text)) % 2 for mark in ("`+", r"\$+"))
