@@ -1,6 +1,7 @@
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import sysconfig
@@ -35,12 +36,19 @@ def run_action(repository, temporary, inputs):
     def expand(text):
         return re.sub(r"\$\{\{ (\S+) \}\}", lambda match: context[match[1]], text)
 
+    # The models are lent, not packed: compressing them would take most of the time.
+    checkout = temporary / "action"
+    shutil.copytree(repository / "server", checkout / "server")
+    (checkout / "data").mkdir()
+    for name in ("pyproject.toml", "README.md", "LICENSE", "data/NOTICE"):
+        shutil.copy(repository / name, checkout / name)
     exported = temporary / "exported"
     exported.touch()
-    runner = {"RUNNER_TEMP": temporary, "GITHUB_ACTION_PATH": repository, "GITHUB_ENV": exported}
+    runner = {"RUNNER_TEMP": temporary, "GITHUB_ACTION_PATH": checkout, "GITHUB_ENV": exported}
     # pip builds and installs for real, but takes the dependencies from here and not the network.
     offline = {"PIP_NO_INDEX": "1", "PIP_NO_DEPS": "1", "PIP_NO_BUILD_ISOLATION": "0"}
     offline |= {"PIP_IGNORE_INSTALLED": "1", "PYTHONPATH": sysconfig.get_path("purelib")}
+    offline |= {"ZHUBI_DATA": str(repository / "data")}
     for step in (step for step in action["runs"]["steps"] if "run" in step):
         assert "${{" not in step["run"]
         variables = {name: expand(value) for name, value in step["env"].items()}

@@ -137,6 +137,17 @@ def test_a_rule_is_disabled_wherever_the_settings_are(write, name, text):
     assert list(path.parent.iterdir()) == [path]
 
 
+@pytest.mark.parametrize("encoding", ["gbk", "big5"])
+def test_settings_are_read_in_the_encoding_that_they_name(write, encoding):
+    path = write("zhubi.toml", f'encoding = "{encoding}"\nwords = ["禾序"]', encoding)
+    assert load_config(path).settings.words == {"禾序"}
+
+
+def test_an_unreadable_pyproject_with_our_table_is_not_passed_over(write):
+    path = write("pyproject.toml", "[tool.zhubi]\n# \xeb\n", "latin-1")
+    assert load_config(path).problems[0].startswith(f"{path}: ")
+
+
 def test_broken_settings_are_not_overwritten(write):
     path = write("zhubi.toml", "locale =")
     with pytest.raises(ZhubiError, match="not valid TOML"):

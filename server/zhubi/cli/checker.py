@@ -12,7 +12,8 @@ from zhubi.settings import Settings
 # With less text than this each, a helper would spend longer loading than checking.
 CHARACTERS_PER_PROCESS = 6_000
 
-_LARGEST_BATCH = 4_000
+# Larger batches take more memory and are no quicker.
+_LARGEST_BATCH = 2_000
 _SMALLEST_BATCH = 600
 _REMEMBERED_SENTENCES = 100_000
 

@@ -56,7 +56,7 @@ def read_marks(path: Path) -> list[Mark]:
         try:
             stored = json.loads(read_file(path).text)
             if stored["version"] != VERSION:
-                raise ZhubiError(f"format version {stored['version']!r} needs a newer Zhubi")
+                raise ZhubiError(f"version {stored['version']!r}: this Zhubi reads only {VERSION}")
             marks = [Mark(*(entry[key] for key in Mark._fields)) for entry in stored["findings"]]
         except (ValueError, RecursionError) as error:
             raise ZhubiError(f"not valid JSON: {error}") from error

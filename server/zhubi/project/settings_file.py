@@ -1,8 +1,10 @@
 """Reads and edits `zhubi.toml`, or `[tool.zhubi]` in `pyproject.toml`."""
 
 import os
+import re
 import tomllib
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -17,6 +19,8 @@ from zhubi.text.lines import LINE_END
 SETTINGS_NAME = "zhubi.toml"
 PYPROJECT_NAME = "pyproject.toml"
 
+_DECLARED_ENCODING = re.compile(rb"""(?i)\bencoding *= *["'](gbk|gb18030|big5|big5-?hkscs)["']""")
+
 
 @dataclass
 class SettingsFile:
@@ -30,11 +34,12 @@ def read_settings_in(folder: Path, encoding: str | None = None) -> SettingsFile 
     for path in (folder / SETTINGS_NAME, folder / PYPROJECT_NAME):
         if not os.path.lexists(path):
             continue
+        data = _peek(path)
         # Another tool's pyproject.toml is none of our business, even a broken one.
-        ours = path.name == SETTINGS_NAME
+        ours = path.name == SETTINGS_NAME or b"tool.zhubi" in data.replace(b"\0", b"")
+        declared = _DECLARED_ENCODING.search(data)
         try:
-            text = read_file(path, encoding).text
-            ours = ours or "tool.zhubi" in text
+            text = read_file(path, encoding or (declared[1].decode() if declared else None)).text
             table = _our_table(path, tomllib.loads(LINE_END.sub("\n", text)))
         except (ZhubiError, tomllib.TOMLDecodeError, RecursionError) as error:
             cause = error if isinstance(error, ZhubiError) else f"not valid TOML: {error}"
@@ -66,6 +71,15 @@ def switch_rule_off(path: Path, rule: str, encoding: str | None = None) -> None:
         line_end = LINE_END.search(old)
         new = tomlkit.dumps(document).replace("\n", line_end[0] if line_end else "\n")
         replace_text(path, decoded, new)
+
+
+def _peek(path: Path) -> bytes:
+    """What is ASCII in a file can be read before its encoding is known."""
+    with suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as file:
+                return file.read(1 << 20)
+    return b""
 
 
 def _our_table(path: Path, document: Mapping[str, Any]) -> object:

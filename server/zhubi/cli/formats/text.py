@@ -1,6 +1,7 @@
 """Findings for people at a terminal."""
 
 import shutil
+from bisect import bisect_right
 from collections.abc import Iterator
 
 from click import style
@@ -49,10 +50,10 @@ def excerpt(place: Located) -> tuple[str, str]:
     gutter = f"{place.line:>4} | "
     text = _flat(place.finding.text)
     room = max(shutil.get_terminal_size((100, 24)).columns - len(gutter) - wcswidth(text) - 1, 20)
-    for length in range(room, 0, -2):
-        before, after = map(_flat, place.context(length))
-        if wcswidth(before + after) <= room:
-            break
+    length = bisect_right(
+        range(room), room, key=lambda n: wcswidth(_flat("".join(place.context(n))))
+    )
+    before, after = map(_flat, place.context(length - 1))
     colour = _COLOURS[place.finding.severity]
     marker = style("^" * max(wcswidth(text), 1), fg=colour, bold=True)
     return (
