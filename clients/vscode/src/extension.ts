@@ -1,0 +1,37 @@
+import * as vscode from "vscode";
+import { convertText, fixAll, openDictionary } from "./commands";
+import { LocaleSwitch } from "./locales";
+import { Server } from "./server";
+
+let running: Server | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const server = (running = new Server());
+  const locales = new LocaleSwitch(server, context.workspaceState);
+  const commands = {
+    "zhubi.fixAll": inEditor((editor) => fixAll(server, editor)),
+    "zhubi.convertText": inEditor((editor) => convertText(server, editor)),
+    "zhubi.chooseLocale": inEditor((editor) => locales.choose(editor.document)),
+    "zhubi.openDictionary": () => openDictionary(server),
+    "zhubi.restart": () => server.restart(),
+    "zhubi.showLog": () => server.log.show(),
+  };
+  context.subscriptions.push(
+    locales,
+    server.log,
+    ...Object.entries(commands).map(([name, run]) => vscode.commands.registerCommand(name, run)),
+    vscode.workspace.onDidGrantWorkspaceTrust(() => server.restart()),
+    vscode.workspace.onDidChangeConfiguration(
+      (change) => change.affectsConfiguration("zhubi.path") && server.restart(),
+    ),
+  );
+  await server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}
+
+function inEditor(run: (editor: vscode.TextEditor) => Promise<void>): () => Promise<void> | undefined {
+  return () => vscode.window.activeTextEditor && run(vscode.window.activeTextEditor);
+}

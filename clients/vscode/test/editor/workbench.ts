@@ -1,0 +1,193 @@
+// The packaged extension in real VS Code: code-server, shown in headless Chromium.
+
+import assert from "node:assert/strict";
+import { type ChildProcess, execFileSync, spawn } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import * as path from "node:path";
+import { type Browser, chromium, type Locator, type Page } from "playwright-core";
+
+// Only a failure takes this long; nothing waits for a fixed time.
+const PATIENCE_MS = 300_000;
+const RETRY_MS = 20_000;
+const SETTINGS = {
+  "breadcrumbs.enabled": false,
+  "editor.fontFamily": "'Noto Sans Mono CJK SC', monospace",
+  "editor.fontSize": 18,
+  "editor.minimap.enabled": false,
+  "editor.occurrencesHighlight": "off",
+  "editor.unicodeHighlight.ambiguousCharacters": false,
+  "files.autoSave": "off",
+  "telemetry.telemetryLevel": "off",
+  "workbench.colorTheme": "Default Light Modern",
+  "workbench.startupEditor": "none",
+};
+
+export class Workbench {
+  readonly root = mkdtempSync(path.join(tmpdir(), "zhubi-"));
+  readonly folder = path.join(this.root, "book");
+  page!: Page;
+  private server?: ChildProcess;
+  private browser?: Browser;
+
+  async start(file: string, text: string): Promise<void> {
+    write(path.join(this.folder, file), text);
+    write(path.join(this.root, "data/User/settings.json"), JSON.stringify(SETTINGS));
+    const origin = await this.startServer();
+    this.browser = await chromium.launch({
+      executablePath: execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
+      args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+    });
+    this.page = await this.browser.newPage({
+      viewport: { width: 980, height: 560 },
+      deviceScaleFactor: process.env.ZHUBI_SCREENSHOT ? 1.5 : 1,
+      locale: "en-US",
+    });
+    this.page.setDefaultTimeout(PATIENCE_MS);
+    const remote = `vscode-remote://${new URL(origin).host}${path.join(this.folder, file)}`;
+    const payload = JSON.stringify([["openFile", remote]]);
+    await this.page.goto(`${origin}/?${new URLSearchParams({ folder: this.folder, payload }).toString()}`);
+  }
+
+  async stop(): Promise<void> {
+    await this.browser?.close();
+    if (this.server?.pid && this.server.exitCode === null) {
+      process.kill(-this.server.pid, "SIGKILL");
+    }
+    rmSync(this.root, { recursive: true, force: true, maxRetries: 10 });
+  }
+
+  line(text: string): Locator {
+    return this.page.locator(".editor-instance .view-line", { hasText: text });
+  }
+
+  async expectSquiggles(count: number): Promise<void> {
+    const squiggles = this.page.locator(".squiggly-warning");
+    if (count > 0) {
+      await squiggles.nth(count - 1).waitFor({ state: "attached" });
+    }
+    await squiggles.nth(count).waitFor({ state: "detached" });
+  }
+
+  /** The extension logs the command each time it starts the server. */
+  async expectServerStarts(count: number): Promise<void> {
+    const logs = path.join(this.root, "data/logs");
+    await this.retry(async () => {
+      await this.page.waitForTimeout(200);
+      const names = readdirSync(logs, { recursive: true, encoding: "utf8" });
+      const texts = names.filter((n) => n.endsWith("Zhubi.log")).map((n) => readFileSync(path.join(logs, n)));
+      assert.ok(texts.join().split("zhubi serve").length > count, "the server did not start again");
+    });
+  }
+
+  /** Opens the quick-fix menu at a word, and returns its entry with this title. */
+  async quickFix(line: number, column: number, title: string): Promise<Locator> {
+    const entry = this.page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
+    await this.retry(async () => {
+      await this.page.locator(".editor-instance .view-lines").click({ timeout: RETRY_MS });
+      await this.press("Control+Home", ...repeat("ArrowDown", line - 1), ...repeat("ArrowRight", column - 1));
+      await this.press("Control+Period");
+      await entry.waitFor({ timeout: RETRY_MS });
+    });
+    return entry;
+  }
+
+  /** Chooses from the quick-fix menu, which closes by itself if anything takes the focus. */
+  async applyQuickFix(line: number, column: number, title: string): Promise<void> {
+    await this.retry(async () => {
+      const entry = await this.quickFix(line, column, title);
+      // The menu ignores the pointer until it has moved.
+      await entry.hover({ force: true, timeout: RETRY_MS });
+      await entry.click({ timeout: RETRY_MS });
+    });
+  }
+
+  /** Runs a command from the palette, then answers its question, if it asks one. */
+  async run(command: string, answer?: string): Promise<void> {
+    await this.retry(async () => {
+      await this.press("F1");
+      await this.page.locator(".quick-input-box input").fill(`>Zhubi: ${command}`, { timeout: RETRY_MS });
+      await this.pick(`Zhubi: ${command}`);
+      if (answer) {
+        await this.pick(answer);
+      }
+    });
+  }
+
+  async pick(text: string): Promise<void> {
+    const rows = this.page.locator(".quick-input-list .monaco-list-row", { hasText: text });
+    await rows.first().click({ timeout: RETRY_MS });
+  }
+
+  /** A workbench that is still loading may swallow a key press. */
+  async retry(attempt: () => Promise<void>): Promise<void> {
+    const deadline = Date.now() + PATIENCE_MS;
+    for (;;) {
+      try {
+        return await attempt();
+      } catch (error) {
+        if (Date.now() > deadline) {
+          throw error;
+        }
+        await this.press("Escape");
+      }
+    }
+  }
+
+  private async press(...keys: string[]): Promise<void> {
+    for (const key of keys) {
+      await this.page.keyboard.press(key);
+    }
+  }
+
+  private startServer(): Promise<string> {
+    const entry = process.env.CODE_SERVER;
+    if (!entry) {
+      throw new Error("CODE_SERVER is not set; run these tests with tests/editors/run.sh");
+    }
+    const home = path.join(this.root, "home");
+    const env = {
+      ...process.env,
+      XDG_CONFIG_HOME: home,
+      XDG_DATA_HOME: home,
+      EXTENSIONS_GALLERY: "{}",
+      VSCODE_CLI: "1", // keeps this PATH, where a login shell's would replace it
+    };
+    const common = [
+      entry,
+      ...["--user-data-dir", path.join(this.root, "data")],
+      ...["--extensions-dir", path.join(this.root, "extensions")],
+    ];
+    execFileSync(process.execPath, [...common, "--install-extension", path.resolve("zhubi.vsix")], { env });
+    const options = [
+      ...["--auth", "none", "--bind-addr", "127.0.0.1:0", "--disable-telemetry"],
+      ...["--disable-update-check", "--disable-workspace-trust"],
+    ];
+    const server = spawn(process.execPath, [...common, ...options], { env, detached: true });
+    this.server = server;
+    return new Promise((resolve, reject) => {
+      let output = "";
+      const collect = (data: Buffer) => {
+        output += data.toString();
+        const address = /listening on (http:\/\/127\.0\.0\.1:\d+)\//.exec(output)?.[1];
+        if (address) {
+          resolve(address);
+        }
+      };
+      const fail = () => reject(new Error(`code-server did not start:\n${output}`));
+      server.stdout.on("data", collect);
+      server.stderr.on("data", collect);
+      server.on("exit", fail);
+      setTimeout(fail, PATIENCE_MS).unref();
+    });
+  }
+}
+
+export function write(file: string, text: string): void {
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, text);
+}
+
+function repeat(key: string, times: number): string[] {
+  return Array<string>(times).fill(key);
+}

@@ -1,0 +1,67 @@
+-- Real Neovim on the real server. Run in an empty folder: nvim --clean -l neovim.lua CLIENT_FOLDER
+vim.opt.runtimepath:append(arg[1])
+vim.lsp.enable('zhubi')
+
+local PATIENCE_MS = 120000
+
+local function flagged()
+  local diagnostics = vim.diagnostic.get(0)
+  table.sort(diagnostics, function(a, b) return a.lnum < b.lnum end)
+  return vim.tbl_map(function(d)
+    return vim.fn.getline(d.lnum + 1):sub(d.col + 1, d.end_col)
+  end, diagnostics)
+end
+
+local function expect_squiggles(words)
+  local seen = vim.wait(PATIENCE_MS, function() return vim.deep_equal(flagged(), words) end)
+  assert(seen, ('expected %s, saw %s'):format(vim.inspect(words), vim.inspect(flagged())))
+end
+
+local function choose(word, title)
+  assert(vim.fn.search(word, 'cw') > 0)
+  vim.lsp.buf.code_action({
+    apply = true,
+    filter = function(action) return action.title:find(title, 1, true) ~= nil end,
+  })
+end
+
+local function health()
+  vim.cmd('checkhealth zhubi')
+  local report = table.concat(vim.api.nvim_buf_get_lines(0, 0, -1, false), '\n')
+  vim.cmd('bwipeout!')
+  return report
+end
+
+local steps = {
+  { 'each typo gets one squiggle', function()
+    vim.fn.writefile({ '# 𠮷😀', '', '😀请先按装软件。', '', '感谢大家一如继往的支持。' }, '说明.md')
+    vim.cmd('filetype on | edit 说明.md')
+    expect_squiggles({ '按装', '一如继往' })
+  end },
+  { 'the quick fix mends the typo', function()
+    choose('按装', '改为“安装”')
+    expect_squiggles({ '一如继往' })
+    assert(vim.fn.getline(3) == '😀请先安装软件。', vim.fn.getline(3))
+  end },
+  { 'a word added to the dictionary clears', function()
+    choose('一如继往', '项目词典')
+    expect_squiggles({})
+    assert(vim.deep_equal(vim.fn.readfile('.zhubi-words.txt'), { '一如继往' }))
+  end },
+  { 'a dictionary edited elsewhere applies', function()
+    vim.fn.writefile({}, '.zhubi-words.txt')
+    expect_squiggles({ '一如继往' })
+  end },
+  { 'the health check passes, and says how to install a missing server', function()
+    local report = health()
+    assert(report:find('models and the settings load') and not report:find('ERROR'), report)
+    vim.lsp.config('zhubi', { cmd = { 'no-such-zhubi', 'serve' } })
+    assert(health():find('pipx install'))
+  end },
+}
+
+for _, step in ipairs(steps) do
+  step[2]()
+  io.stdout:write('\nok: ', step[1], '\n')
+end
+io.stdout:write(('neovim: %d passed, 0 failed\n'):format(#steps))
