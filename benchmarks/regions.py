@@ -92,7 +92,9 @@ def flag_rates(folder: Path, show: bool) -> None:
             print(f"clean {locale} {name}: {rate:.2f} per 10,000", rules)
             print("  locale detected:", share(detected, len(proses)))
             for text, finding in found if show and not half else ():
-                print("   ", repr(text[max(finding.start - 6, 0) : finding.end + 6]), finding.message)
+                print(
+                    "   ", repr(text[max(finding.start - 6, 0) : finding.end + 6]), finding.message
+                )
 
 
 def term_recall(folder: Path, work: Path) -> None:
@@ -107,7 +109,9 @@ def term_recall(folder: Path, work: Path) -> None:
     for sentence in held(work, "hans"):
         words = Words(fold(sentence))
         spans = list(zip(words.bounds, words.bounds[1:], strict=False))
-        spans = [(a, b) for a, b in spans if words.folded[a:b] in own or words.folded[a:b] in outside]
+        spans = [
+            (a, b) for a, b in spans if words.folded[a:b] in own or words.folded[a:b] in outside
+        ]
         text = by_character.convert(sentence)
         if not spans or len(text) != len(sentence):
             continue
@@ -153,15 +157,27 @@ def planted_slips(work: Path) -> None:
 
     to_traditional = opencc.OpenCC("s2tw")
     slips: tuple[tuple[str, Locale, str, Callable[[str], str]], ...] = (
-        ("Simplified", "zh-TW", "hant", lambda c: fold(c) if count_marks(fold(c), "zh-TW")[1] else c),
-        ("Traditional", "zh-CN", "hans", lambda c: to_traditional.convert(c) if count_marks(c, "zh-CN")[0] else c),
+        (
+            "Simplified",
+            "zh-TW",
+            "hant",
+            lambda c: fold(c) if count_marks(fold(c), "zh-TW")[1] else c,
+        ),
+        (
+            "Traditional",
+            "zh-CN",
+            "hans",
+            lambda c: to_traditional.convert(c) if count_marks(c, "zh-CN")[0] else c,
+        ),
         ("wrong form", "zh-TW", "hant", usual_form),
     )
     for name, locale, script, slip in slips:
         checker = proofreader(locale)
         clean = [s for s in held(work, script)[::2] if not checker.check(s, "plain")]
         results = [
-            fixed(wrong, findings).translate(_EQUAL) == right.translate(_EQUAL) if findings else None
+            fixed(wrong, findings).translate(_EQUAL) == right.translate(_EQUAL)
+            if findings
+            else None
             for wrong, right in _slips(clean, cache(slip))
             for findings in [checker.check(wrong, "plain")]
         ]

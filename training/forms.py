@@ -15,6 +15,7 @@ from training.ngrams import train_kenlm
 from zhubi.language.characters import Kind, choices, lookalikes
 from zhubi.language.choices import REACH, model_text
 from zhubi.language.scripts import HAN_RUN, fold, fold_table
+from zhubi.language.terms import DOMAINS, shipped_rows
 
 # OpenCC replaces these, but Taiwan writes them.
 _NATIVE = "床峰秘群粽灶痴虱肴晒昵唇污泄皂棱岩咤膻蚝疱"
@@ -46,7 +47,9 @@ def _build_characters(folder: Path) -> dict[int, str]:
     rows: dict[str, tuple[Kind, str]] = {}
     for code, folded in fold_table().items():
         char = chr(code)
-        kind = Kind.SHARED if char in mainland or folded not in mainland else Kind.TRADITIONAL
+        # Few fonts have the Simplified forms beyond the basic plane.
+        is_shared = char in mainland or folded not in mainland or folded > "\uffff"
+        kind = Kind.SHARED if is_shared else Kind.TRADITIONAL
         rows[char] = kind, variants.get(char, char)
     for char, forms in sources.opencc_table("STCharacters").items():
         form = _TAIWAN_FORMS.get(char) or choices().get(char, forms)[0]
@@ -76,7 +79,10 @@ def _build_characters(folder: Path) -> dict[int, str]:
 
 def _duplicates() -> Iterator[tuple[str, str]]:
     """Radicals and compatibility ideographs, each with the character that it repeats."""
-    supplement = "⺟母⺠民⻁虎⻄西⻅见⻆角⻉贝⻋车⻑長⻒長⻓长⻔门⻘青⻙韦⻚页⻛风⻜飞⻝食⻢马⻣骨⻤鬼⻥鱼⻦鸟⻧卤⻨麦⻩黄⻬齐⻮齿⻰龙⻳龟"
+    supplement = (
+        "⺟母⺠民⻁虎⻄西⻅见⻆角⻉贝⻋车⻑長⻒長⻓长⻔门⻘青⻙韦⻚页⻛风⻜飞⻝食"
+        "⻢马⻣骨⻤鬼⻥鱼⻦鸟⻧卤⻨麦⻩黄⻬齐⻮齿⻰龙⻳龟"
+    )
     yield from zip(supplement[::2], supplement[1::2], strict=True)
     for block in (range(0x2F00, 0x2FD6), range(0xF900, 0xFB00), range(0x2F800, 0x2FA1E)):
         for char in map(chr, block):
@@ -93,6 +99,10 @@ def _build_words(folder: Path, standard: dict[int, str]) -> list[str]:
         key, spelling = fold(new), old.translate(standard)
         if _is_word(old, new) and any(char in choices() for char in key):
             traditional[key].append(spelling)
+    words = sorted({spelling for spellings in traditional.values() for spelling in spellings})
+    for term in _traditional_terms():
+        if len(term) > 2 and any(char in choices() for char in fold(term)):
+            traditional.setdefault(fold(term), [term.translate(standard)])
     simplified: dict[str, list[str]] = defaultdict(list)
     phrases = sources.opencc_table("TSPhrases")
     for old, new in [*((old, news[0]) for old, news in phrases.items()), *pairs]:
@@ -101,7 +111,12 @@ def _build_words(folder: Path, standard: dict[int, str]) -> list[str]:
     for name, table in (("traditional", traditional), ("simplified", simplified)):
         entries = ((key, " ".join(dict.fromkeys(table[key])).encode()) for key in table)
         marisa_trie.BytesTrie(entries).save(str(folder / f"{name}.marisa"))
-    return sorted({spelling for spellings in traditional.values() for spelling in spellings})
+    return words
+
+
+def _traditional_terms() -> list[str]:
+    cells = (cell for domain in DOMAINS for row in shipped_rows(domain) for cell in row[1:3])
+    return HAN_RUN.findall(" ".join(cells))
 
 
 def _is_main(glosses: str) -> bool:

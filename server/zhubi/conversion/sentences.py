@@ -10,10 +10,10 @@ from zhubi.language.characters import count_marks
 from zhubi.language.cues import topics_of
 from zhubi.language.forms import respell
 from zhubi.language.passages import japanese_spans
-from zhubi.language.regionalisms import TermFinder
+from zhubi.language.regionalisms import term_finder
 from zhubi.language.scripts import fold
 from zhubi.language.styles import Styles
-from zhubi.language.terms import Use, load_glossary
+from zhubi.language.terms import Use
 from zhubi.language.words import Words
 from zhubi.settings import Settings
 from zhubi.text.edits import Edit
@@ -37,10 +37,8 @@ class SentenceConverter:
         self._locale = locale
         self._entries = Entries(settings, locale, terms)
         self._styles = Styles(locale, settings.house_style)
-        self._finder = None
-        if terms:
-            glossary = load_glossary(locale, settings.disabled_domains, settings.term_tables)
-            self._finder, self._native = TermFinder(locale, glossary), glossary.native
+        tables = settings.disabled_domains, settings.term_tables
+        self._finder = term_finder(locale, *tables) if terms else None
         self._document = self._script("".join(map(self._evidence, sentences)))
         self._topics = topics_of(fold("\n".join(sentences))) if terms else frozenset()
 
@@ -102,7 +100,7 @@ class SentenceConverter:
         imported = script == Script.OTHER
         for start, end, term in self._finder.find(text, self._topics if imported else None):
             # 文件 may be what 文档 has just become, so in its own script it stays.
-            is_sure = term.use != Use.TOLERATED and fold(text[start:end]) not in self._native
+            is_sure = term.use != Use.TOLERATED and fold(text[start:end]) not in self._finder.native
             if imported or is_sure:
                 yield Edit(start, end, term.rights[0])
 

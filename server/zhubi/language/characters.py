@@ -41,7 +41,7 @@ def taiwan_forms() -> dict[str, str]:
 @cache
 def choices() -> dict[str, str]:
     """The Taiwan forms of each Simplified character that has several, the usual one first."""
-    return {char: forms for char, forms in read_table("forms/choices.tsv", 2)}
+    return {row[0]: row[1] for row in read_table("forms/choices.tsv", 2)}
 
 
 @cache
@@ -73,8 +73,8 @@ def lookalike_forms(locale: Locale) -> dict[str, str]:
             form = fold(form)
         elif form in characters_of(Kind.SIMPLIFIED):
             form = taiwan_forms()[form]
-        forms[char] = forms.get(form, form)
-    return forms
+        forms[char] = form
+    return {char: forms.get(form, form) for char, form in forms.items()}
 
 
 @cache

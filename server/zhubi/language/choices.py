@@ -82,7 +82,9 @@ def points(words: Words, place: int) -> list[float]:
         earned[listed[0]] += _FIRST_POINTS
     if clues := _clues(folded[place]):
         before = folded[max(place - _CLUE_REACH, 0) : place]
-        around = before.replace("_", " ") + "_" + folded[place + 1 :][:_CLUE_REACH].replace("_", " ")
+        around = (
+            before.replace("_", " ") + "_" + folded[place + 1 :][:_CLUE_REACH].replace("_", " ")
+        )
         for form, value, pattern in clues if not (listed and whole) else ():
             if pattern.search(around):
                 earned[form] += value

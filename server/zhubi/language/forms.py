@@ -5,15 +5,24 @@ from collections.abc import Iterable
 from functools import cache
 
 from zhubi.findings import Locale
-from zhubi.language.characters import Kind, characters_of, choices, hong_kong_forms, lookalikes, taiwan_forms
+from zhubi.language.characters import (
+    Kind,
+    characters_of,
+    choices,
+    hong_kong_forms,
+    lookalikes,
+    taiwan_forms,
+)
 from zhubi.language.choices import choose
-from zhubi.language.scripts import HAN_RANGES, fold
+from zhubi.language.lexicon import Kind as WordKind
+from zhubi.language.lexicon import lexicon
+from zhubi.language.scripts import HAN, HAN_RANGES, fold
 from zhubi.language.words import Words, spellings
 
 _CONTEXT = 8
 _HONG_KONG = dict(zip("裡汙菸檯痺", "裏污煙枱痹", strict=True))
 # Folded characters that Simplified text spells in more than one way.
-_BLURRED = frozenset("着干了藉覆彷徵征沈么伙像")
+_BLURRED = frozenset("着干了藉覆彷征么伙")
 # 著 as a word of its own means "to write"; anywhere else it is the particle 着.
 _AUTHORSHIP = re.compile(
     rf"(?<=[所编合译撰专原巨名论遗拙新旧])着(?![手想急火重])|(?<![{HAN_RANGES}])着(?=有|[^{HAN_RANGES}]|$)"
@@ -51,7 +60,13 @@ def mainland_form(words: Words, place: int) -> str:
         start, _, listed = entry
         forms = [word[place - start] for word in listed]
         return char if char in forms else forms[0]
-    return "著" if _AUTHORSHIP.match(words.folded, place) else char
+    if _AUTHORSHIP.match(words.folded, place):
+        return "著"
+    if char == "着" and place and not HAN.match(words.folded, place + 1):
+        author = lexicon().get(words.folded[words.around(place - 1)[0] : place])
+        if author and author.kind & WordKind.PERSON and not author.kind & WordKind.VERB:
+            return "著"
+    return char
 
 
 @cache

@@ -8,18 +8,23 @@ from zhubi.language.scripts import HAN
 
 _SLICES = 48
 _SLICE = 40
+_ENOUGH = 5
+_QUOTATION = re.compile("「[^「」\n]*」")
 _HIRAGANA = re.compile("[ぁ-ねは-ゖ]")
 # Both scripts have these, but one of them far more often.
 _MOSTLY_SIMPLIFIED = re.compile("[后于么几里着“”]")
 _MOSTLY_TRADITIONAL = re.compile("[著「」]")
+_CANTONESE = re.compile("[嘅咗喺唔佢哋嘢啲冇嚟噉咁嗰啱睇攞搵揾喎㗎]|點解|而家|鍾意")
 _HONG_KONG = re.compile(
-    "[嘅咗喺唔佢哋嘢啲冇嚟噉咁嗰啱睇攞搵揾喎囉㗎嘞着裏衞綫邨]|點解|而家|鍾意|質素|私隱|電郵|港幣"
-    "|港元|港鐵|本港|全港|來港|立法會|行政長官|八達通|強積金|屋苑|寫字樓|身份證|流動電話|智能電話"
-    "|流動應用|手提電[話腦]|互聯網|的士(?![兵氣官林大])|雪櫃|雪糕|單車徑|課室|資助學校|差餉|泊車"
+    "質素|私隱|港幣|港元|港鐵|本港|全港|來港|立法會|區議會|行政長官|八達通|強積金|屋苑|屋邨|差餉|雪櫃"
+    "|流動(?:電話|應用|裝置|網絡)|手提電[話腦]|智能電話|的士(?![兵氣官林大])|電郵|短訊(?!息)|泊車"
+    "|數碼|視像|讚好|連繫|[衞綫]"
 )
-# These mean the same on the mainland, so they cannot tell Hong Kong text from careless Taiwan text.
-_ALSO_MAINLAND = frozenset(("着", "裏", "身份證", "互聯網", "寫字樓", "雪糕", "的士", "泊車", "電郵"))
-_TAIWAN = re.compile("[裡臺]|台灣|網路|軟體|計程車|捷運|身分|品質|專案|立法院|行政院|新台幣|數位|使用者")
+# Taiwan text that came from the mainland, or is about Hong Kong, has these too.
+_PERHAPS_HONG_KONG = re.compile("香港|[着裏]|甚麼|巴士|互聯網|網絡|軟件|身份|賬|計劃|項目|用戶")
+_TAIWAN = re.compile(
+    "[裡臺]|台灣|網路|軟體|計程車|捷運|身分|品質|專案|立法院|行政院|新台幣|數位|使用者"
+)
 _REGIONS: dict[str, Locale] = {
     **dict.fromkeys(("cn", "sg", "my", "chs"), "zh-CN"),
     **dict.fromkeys(("tw", "cht"), "zh-TW"),
@@ -44,7 +49,9 @@ def locale_of_tag(tag: str | None) -> Locale | None:
 
 def detect_locale(prose: str) -> Locale:
     """The locale of most of the text, from a bounded sample. Without evidence it is zh-CN."""
-    sample = "\n".join(part for part in _slices(prose) if not _HIRAGANA.search(part)) or prose[:2000]
+    sample = (
+        "\n".join(part for part in _slices(prose) if not _HIRAGANA.search(part)) or prose[:2000]
+    )
     simplified, traditional = count_marks(sample, "zh-CN")
     if simplified == traditional:
         # Stray Simplified characters are the commoner slip, so a real tie goes to Traditional.
@@ -66,11 +73,13 @@ def _slices(prose: str) -> list[str]:
 
 
 def _is_from_hong_kong(sample: str) -> bool:
-    signs = _HONG_KONG.findall(sample)
-    kinds = set(signs)
-    if len(kinds) < 3 or kinds <= _ALSO_MAINLAND or len(signs) * 300 < len(sample):
-        return False
-    # One quoted remark does not make a document Cantonese.
-    parts = re.split("[\n。！？]+", sample.strip())
-    marked = sum(1 for part in parts if _HONG_KONG.search(part))
-    return (marked > 1 or len(parts) < 3) and len(signs) > 2 * len(_TAIWAN.findall(sample))
+    # A quoted remark says nothing about the writer, unless there is little else.
+    own = _QUOTATION.sub("", sample)
+    own = own if len(own) * 3 > len(sample) else sample
+    spoken, local = _CANTONESE.findall(own), _HONG_KONG.findall(own)
+    weak = _PERHAPS_HONG_KONG.findall(own)
+    if len(spoken) * 100 < len(own):
+        spoken = []
+    evidence = 2 * len({*spoken, *local}) + min(len(set(weak)), 3)
+    against = 2 * len(_TAIWAN.findall(sample))
+    return evidence >= _ENOUGH and 2 * len(spoken + local) + len(weak) > 2 * against

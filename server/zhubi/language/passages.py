@@ -11,9 +11,12 @@ Span = tuple[int, int]
 _JAPANESE = re.compile("[ぁ-ねは-ゖ]|[ァ-ヺ]{2}.*の|の.*[ァ-ヺ]{2}")
 _KANA = re.compile("[ぁ-ゖァ-ヺ]")
 _CANTONESE = re.compile("[嘅咗喺佢哋嘢啲冇嚟噉嗰啱睇攞喎㗎]|唔[係系好知使該该得]")
-_QUOTED = re.compile("[「『“][^「『“」』”]*(?:[」』”]|$)|^[^「『“」』”]*[」』”]|[《〈（(][^《〈（(》〉）)]*[》〉）)]")
+_QUOTED = re.compile(
+    "[「『“][^「『“」』”]*(?:[」』”]|$)|^[^「『“」』”]*[」』”]|[《〈（(][^《〈（(》〉）)]*[》〉）)]"
+)
 _WHOLE_PASSAGE = 4
 _QUOTED_PASSAGE = 3
+_LONGEST_QUOTATION = 2000
 
 
 def is_cantonese(text: str) -> bool:
@@ -48,6 +51,12 @@ def quoted_spans(sentence: str, locale: Locale) -> list[Span]:
         ):
             spans.append(quoted.span())
     return spans
+
+
+def is_in_open_quotation(prose: str, place: int) -> bool:
+    """Whether a quotation mark earlier in the paragraph has yet to be closed."""
+    before = prose[max(place - _LONGEST_QUOTATION, 0) : place].rpartition("\n")[2]
+    return max(map(before.rfind, "「『“")) > max(map(before.rfind, "」』”"))
 
 
 def is_within(spans: list[Span], place: int) -> bool:

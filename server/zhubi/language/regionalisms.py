@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from zhubi.findings import Locale
@@ -9,7 +10,7 @@ from zhubi.language.cues import parse_cues, surroundings
 from zhubi.language.lexicon import Kind, lexicon
 from zhubi.language.scripts import HAN_RANGES, fold
 from zhubi.language.search import PhraseSearch
-from zhubi.language.terms import Glossary, Term, Use
+from zhubi.language.terms import Glossary, Term, Use, load_glossary
 from zhubi.language.words import Words
 
 # The lexicon is mostly from the mainland, so a listed term counts as at least this likely.
@@ -36,9 +37,9 @@ class Match(NamedTuple):
 class TermFinder:
     def __init__(self, locale: Locale, glossary: Glossary) -> None:
         self._locale = locale
-        self._foreign, self._native = glossary
+        self._foreign, self.native = glossary
         # A native term is searched for too, since it shields what it holds: 演算法 and 算法.
-        self._search = PhraseSearch([*self._foreign, *self._native])
+        self._search = PhraseSearch([*self._foreign, *self.native])
 
     def find(self, sentence: str, converting: frozenset[str] | None = None) -> list[Match]:
         """The matches in order. `converting` holds the topics of a text from the other script."""
@@ -59,7 +60,7 @@ class TermFinder:
             term = next(self._senses(folded, start, end, converting), None)
             if term and not _is_name(folded, end) and not _is_mentioned(folded, start, end, term):
                 matches.append(Match(start, end, term))
-            if term or folded[start:end] in self._native:
+            if term or folded[start:end] in self.native:
                 taken[start:end] = b"\1" * (end - start)
         return sorted(matches)
 
@@ -102,6 +103,17 @@ class TermFinder:
         here, there = (word.hans, word.hant) if self._locale == "zh-CN" else (word.hant, word.hans)
         is_name = term_length < 3 and word.kind & (Kind.PERSON | Kind.PLACE)
         return bool(is_name) or (here > 2 and here > there)
+
+
+def term_finder(locale: Locale, disabled: frozenset[str], tables: tuple[str, ...]) -> TermFinder:
+    # The user's tables may have changed since they were last read.
+    build = _finder.__wrapped__ if tables else _finder
+    return build(locale, disabled, tables)
+
+
+@lru_cache(maxsize=4)
+def _finder(locale: Locale, disabled: frozenset[str], tables: tuple[str, ...]) -> TermFinder:
+    return TermFinder(locale, load_glossary(locale, disabled, tables))
 
 
 def _is_latin(pair: str) -> bool:

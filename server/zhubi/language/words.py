@@ -7,8 +7,14 @@ from typing import Literal
 
 import marisa_trie
 
-from zhubi.language.lexicon import LONGEST_WORD, lexicon
+from zhubi.language.lexicon import LONGEST_WORD, Kind, lexicon
 from zhubi.language.resources import loading
+
+_SURNAMES = (
+    "王李张刘陈杨黄赵吴周徐孙朱胡郭何林罗郑梁谢宋唐许韩冯邓曹彭曾"
+    "萧田董袁潘蔡蒋杜叶苏魏吕丁沈姚卢邱洪廖赖江"
+)
+_EVERYDAY = -3.8
 
 
 @cache
@@ -34,12 +40,23 @@ class Words:
         index = bisect_right(self.bounds, place)
         return self.bounds[index - 1], self.bounds[index]
 
+    def is_given_name(self, place: int) -> bool:
+        """Whether a character follows a surname and makes no everyday word, as in 林峯正."""
+        start, end = self.around(place)
+        word = lexicon().get(self.folded[start:end])
+        if word and (word.score > _EVERYDAY or (end - start > 1 and word.kind & ~Kind.NAME.value)):
+            return False
+        surnames = (at for at in (place - 1, place - 2) if at >= 0 and self.folded[at] in _SURNAMES)
+        return any(self.around(at)[0] == at for at in surnames)
+
     def is_straddled(self, start: int, end: int) -> bool:
         """Whether a range is cut by a word that runs on outside it."""
         (first, inner), (_, last) = self.around(start), self.around(end - 1)
         return inner < end and (first < start or last > end)
 
-    def entry_at(self, place: int, table: marisa_trie.BytesTrie) -> tuple[int, int, list[str]] | None:
+    def entry_at(
+        self, place: int, table: marisa_trie.BytesTrie
+    ) -> tuple[int, int, list[str]] | None:
         """The longest entry over a place that is part of its word, or is made of whole words."""
         first, last = self.around(place)
         best = (0, 0)

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from zhubi.checks.base import Check, Flag, Rule
 from zhubi.findings import Fix, Locale, Message
 from zhubi.language.passages import is_other_script, is_within, quoted_spans
-from zhubi.language.regionalisms import Match, TermFinder
-from zhubi.language.terms import Use, load_glossary
+from zhubi.language.regionalisms import Match, term_finder
+from zhubi.language.terms import Use
 from zhubi.settings import Settings
 
 TERM = Rule(
@@ -64,8 +64,7 @@ _IMPORTED_SPACING = 400
 class RegionCheck(Check):
     def __init__(self, settings: Settings, locale: Locale) -> None:
         super().__init__(settings, locale)
-        glossary = load_glossary(locale, settings.disabled_domains, settings.term_tables)
-        self._finder = TermFinder(locale, glossary)
+        self._finder = term_finder(locale, settings.disabled_domains, settings.term_tables)
 
     def flag(self, sentences: Sequence[str]) -> list[list[Flag]]:
         return [self._flag(sentence) for sentence in sentences]

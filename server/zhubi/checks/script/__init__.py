@@ -7,8 +7,7 @@ from zhubi.checks.script.leftovers import leftovers
 from zhubi.findings import Fix, Locale, Message
 from zhubi.language.characters import lookalike_forms, script_marks
 from zhubi.language.forms import respell
-from zhubi.language.lexicon import Kind, lexicon
-from zhubi.language.passages import is_other_script, is_within, quoted_spans
+from zhubi.language.passages import is_in_open_quotation, is_other_script, is_within, quoted_spans
 from zhubi.language.scripts import HAN_RUN, fold
 from zhubi.language.words import Words
 from zhubi.settings import Settings
@@ -49,7 +48,7 @@ PASSAGE = Rule(
         "引號之外整段使用另一種字體，只回報一次",
     ),
     "这个问题还没有结论。",
-    "",
+    "這個問題還沒有結論。",
     "zh-TW",
     "info",
 )
@@ -72,6 +71,7 @@ _MESSAGES = {
         "「{wrong}」疑為簡繁轉換時選錯了字，應作「{right}」",
     ),
 }
+_PASSAGE_WORDS = 5
 _PASSAGE = Message(
     "This passage is in the other script; `zhubi convert` can convert it",
     "这一段是繁体字，可用 `zhubi convert` 转换",
@@ -89,17 +89,27 @@ class ScriptCheck(Check):
         return [self._flag(sentence) for sentence in sentences]
 
     def weigh(self, flags: list[Flag], prose: str) -> list[Flag]:
-        """Report a passage once, and nothing in its sentences that were too short to tell."""
-        kept: list[Flag] = []
-        passage_end = -1
+        """Report a passage once, even if its sentences are too short to tell one by one."""
+        if self.settings.sensitivity == "high":
+            return flags
+        runs: list[list[Flag]] = []
         for flag in flags:
-            # The passage goes on for as long as nothing in the document's own script comes.
-            if passage_end >= 0 and self._own.isdisjoint(prose[passage_end : flag.end]):
-                passage_end = flag.end
-                continue
-            passage_end = flag.end if flag.rule == PASSAGE.name else -1
-            kept.append(flag)
+            if runs and self._continues(runs[-1][-1], flag, prose):
+                runs[-1].append(flag)
+            else:
+                runs.append([flag])
+        kept: list[Flag] = []
+        for run in runs:
+            if len(run) < _PASSAGE_WORDS and all(flag.rule != PASSAGE.name for flag in run):
+                kept += run
+            elif not is_in_open_quotation(prose, run[0].start):
+                kept.append(run[0]._replace(rule=PASSAGE.name, message=_PASSAGE, safe=False))
         return kept
+
+    def _continues(self, last: Flag, flag: Flag, prose: str) -> bool:
+        """Whether nothing in the document's own script comes between two flags."""
+        between = prose[last.end : flag.start]
+        return CHOICE.name not in (last.rule, flag.rule) and self._own.isdisjoint(between)
 
     def _flag(self, sentence: str) -> list[Flag]:
         words = Words(fold(sentence))
@@ -125,7 +135,11 @@ class ScriptCheck(Check):
             for run in HAN_RUN.finditer(sentence)
             if not self._strays.isdisjoint(run[0]) and not is_within(quoted, run.start())
         ]
-        return [Flag(*run.span(), PASSAGE.name, _PASSAGE, (), 0.9) for run in runs[:1]]
+        right = respell(sentence, self.locale, range(*runs[0].span())) if runs else ""
+        return [
+            Flag(start, end, PASSAGE.name, _PASSAGE, (Fix(right[start:end], 0.9),), 0.9)
+            for start, end in (run.span() for run in runs[:1])
+        ]
 
     def _stray_words(self, sentence: str, words: Words) -> Iterator[Flag]:
         done = 0
@@ -134,13 +148,8 @@ class ScriptCheck(Check):
                 continue
             start, done = words.around(place)
             right = respell(sentence, self.locale, range(start, done))[start:done]
-            # A name may be spelt so on purpose.
-            word = lexicon().get(words.folded[start:done])
-            is_name = word is not None and bool(
-                word.kind & Kind.PERSON and not word.kind & Kind.EDITED
-            )
-            if right != sentence[start:done]:
-                yield _report(self._rule, sentence, start, right, 0.97, not is_name)
+            if right != sentence[start:done] and not words.is_given_name(place):
+                yield _report(self._rule, sentence, start, right, 0.97, True)
 
 
 def _report(

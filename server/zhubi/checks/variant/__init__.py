@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from zhubi.checks.base import Check, Flag, Rule
 from zhubi.checks.variant.lookalikes import LOOKALIKE_RULES, Lookalikes
@@ -57,17 +58,21 @@ class VariantCheck(Check):
         return [self._flag(sentence) for sentence in sentences]
 
     def weigh(self, flags: list[Flag], prose: str) -> list[Flag]:
-        """Keep a hint only where another spelling is commoner, or as common and came first."""
-        counts = Counter(flag.message.en for flag in flags if flag.rule == MIXED.name)
+        """Keep a hint only where another spelling is commoner."""
+        mixed = MIXED.name
+        counts = Counter([flag.message.en for flag in flags if flag.rule == mixed])
         usual: dict[Forms, str] = {}
         for form, _ in counts.most_common():
             usual.setdefault(self._styles.forms_of(form), form)
-        rare = {form: usual[self._styles.forms_of(form)] for form in counts.keys() - usual.values()}
-        return [
-            _respelt(flag, prose, rare[flag.message.en]) if flag.rule == MIXED.name else flag
-            for flag in flags
-            if flag.rule != MIXED.name or flag.message.en in rare
-        ]
+        rivals = {form: usual[self._styles.forms_of(form)] for form in counts}
+        rare = {form: rival for form, rival in rivals.items() if counts[form] < counts[rival]}
+        # One hint makes the point; a house style finds every place.
+        most = None if self.settings.sensitivity == "high" else 1
+        kept = [flag for flag in flags if flag.rule != mixed]
+        for form, right in rare.items():
+            hinted = islice((flag for flag in flags if flag.message.en == form), most)
+            kept += [_respelt(flag, prose, right) for flag in hinted]
+        return kept
 
     def _flag(self, sentence: str) -> list[Flag]:
         words = Words(fold(sentence))

@@ -86,6 +86,8 @@ class Lookalikes:
                 doubtful = not (HAN.match(sentence, place + 1) and HAN.match(sentence, place - 1))
             if place < done or (doubtful and not is_common):
                 continue
+            if rule == LOOKALIKE and words.is_given_name(place):
+                continue
             done = end
             names = {"wrong": _name(char), "right": _name(mended[place])}
             fixes = (Fix(mended[start:end], 0.97),)
