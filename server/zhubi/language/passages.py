@@ -14,6 +14,7 @@ _CANTONESE = re.compile("[嘅咗喺佢哋嘢啲冇嚟噉嗰啱睇攞喎㗎]|唔[
 _QUOTED = re.compile(
     "[「『“][^「『“」』”]*(?:[」』”]|$)|^[^「『“」』”]*[」』”]|[《〈（(][^《〈（(》〉）)]*[》〉）)]"
 )
+_TITLE = re.compile("《[^《》]*》|〈[^〈〉]*〉")
 _WHOLE_PASSAGE = 4
 _QUOTED_PASSAGE = 3
 _LONGEST_QUOTATION = 2000
@@ -57,6 +58,10 @@ def is_in_open_quotation(prose: str, place: int) -> bool:
     """Whether a quotation mark earlier in the paragraph has yet to be closed."""
     before = prose[max(place - _LONGEST_QUOTATION, 0) : place].rpartition("\n")[2]
     return max(map(before.rfind, "「『“")) > max(map(before.rfind, "」』”"))
+
+
+def title_spans(sentence: str) -> list[Span]:
+    return [title.span() for title in _TITLE.finditer(sentence)]
 
 
 def is_within(spans: list[Span], place: int) -> bool:

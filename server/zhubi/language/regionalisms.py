@@ -8,6 +8,7 @@ from typing import NamedTuple
 from zhubi.findings import Locale
 from zhubi.language.cues import parse_cues, surroundings
 from zhubi.language.lexicon import Kind, lexicon
+from zhubi.language.passages import title_spans
 from zhubi.language.scripts import HAN_RANGES, fold
 from zhubi.language.search import PhraseSearch
 from zhubi.language.terms import Glossary, Term, Use, load_glossary
@@ -18,7 +19,6 @@ _SHORT_TERM_SCORE = -6.2
 _LONG_TERM_SCORE = -5.5
 _NEIGHBOURS = 3
 
-_TITLE = re.compile("《[^《》]*》|〈[^〈〉]*〉")
 _INSTITUTION = re.compile(
     f"(?:(?![的是在和与及或了从到由对为向给把被让这那家个所等])[{HAN_RANGES}]){{0,5}}?"
     "(?:有限公司|股份|集团|协会|学会(?![了怎如用])|大学|学院|研究院|委员会|出版社|基金会|管理局|总局|日报)"
@@ -49,10 +49,10 @@ class TermFinder:
         if not any(folded[start:end] in self._foreign for start, end in spans):
             return []
         taken = bytearray(len(folded))
-        for title in _TITLE.finditer(folded):
+        for start, end in title_spans(folded):
             # A title keeps its words, but conversion swaps one that the tables list whole.
-            if converting is None or title[0][1:-1] not in self._foreign:
-                taken[title.start() : title.end()] = b"\1" * len(title[0])
+            if converting is None or folded[start + 1 : end - 1] not in self._foreign:
+                taken[start:end] = b"\1" * (end - start)
         matches = []
         for start, end in sorted(spans, key=lambda span: (span[0] - span[1], span[0])):
             if any(taken[start:end]) or not self._is_word(words, start, end):

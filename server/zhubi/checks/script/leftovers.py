@@ -21,11 +21,11 @@ _LISTED = 0.8
 _LEADS: dict[Sensitivity, float] = {"low": 7.0, "normal": 5.0, "high": 3.5}
 # Writers use either of these for the other, or only a spelling check can tell them apart.
 _INTERCHANGEABLE = (
-    "占佔 布佈 周週 雇僱 了瞭 注註 托託 盡儘 嘗嚐 凶兇 飢饑 淒悽 嘩譁 煙菸 念唸 背揹 梁樑 欲慾 杯盃 "
+    "占佔 布佈 周週 雇僱 了瞭 注註 托託 盡儘 嘗嚐 凶兇 飢饑 淒悽 嘩譁 煙菸 念唸 背揹 梁樑 欲慾 "
     "扣釦 搜蒐 伙夥 家傢 台檯 拼拚 酸痠 鏟剷 熏燻薰 蕩盪 跡蹟 回迴 局侷 咨諮 哄鬨 彩綵 挨捱 桿杆 "
     "傑杰 崑昆 崙侖 莊庄 霉黴 鑑鑒 借藉 折摺 泛氾 恤卹 席蓆 扇搧 仿彷 煉鍊 鏈鍊 復覆 贊讚 "
     "志誌 抵牴 岳嶽 游遊 喂餵 咽嚥 刮颳 困睏 朱硃 克剋 徑逕 傭佣 鹵滷 厘釐 向嚮 愈癒 吊弔 "
-    "奸姦 合閤"
+    "奸姦 合閤 杯盃"
 )
 # The segmenter reads 一隻能飛的 as 只能.
 _COUNTED = re.compile("(?<=[一兩三幾])(?<!唯一)隻")

@@ -7,7 +7,7 @@ from itertools import islice
 from zhubi.checks.base import Check, Flag, Rule
 from zhubi.checks.variant.lookalikes import LOOKALIKE_RULES, Lookalikes
 from zhubi.findings import Fix, Locale, Message
-from zhubi.language.passages import is_other_script, is_within, quoted_spans
+from zhubi.language.passages import is_other_script, is_within, quoted_spans, title_spans
 from zhubi.language.scripts import fold
 from zhubi.language.styles import Forms, Styles
 from zhubi.language.words import Words
@@ -36,6 +36,8 @@ HOUSE_STYLE = Rule(
 )
 RULES = (*LOOKALIKE_RULES, MIXED, HOUSE_STYLE)
 
+# Many writers use one as the noun and the other as the verb.
+_BOTH_NEEDED = (("計畫", "計劃"), ("規畫", "規劃"))
 _MIXED = Message(
     "This document also writes “{right}”; use one of “{wrong}” and “{right}” throughout",
     "本文也写作“{right}”，“{wrong}”和“{right}”宜统一",
@@ -83,9 +85,10 @@ class VariantCheck(Check):
         return [flag for flag in flags if not is_within(quoted, flag.start)]
 
     def _spellings(self, sentence: str, words: Words) -> Iterator[Flag]:
+        titles = title_spans(sentence)
         for start, end, forms in self._styles.find(sentence, words):
             form, chosen = sentence[start:end], self._styles.chosen.get(forms)
-            if form == chosen:
+            if form == chosen or is_within(titles, start) or (not chosen and forms in _BOTH_NEEDED):
                 continue
             if len(form) == 1:
                 start, end = words.around(start)
