@@ -71,7 +71,8 @@ class _Menu:
 
     def quick_fixes(self, finding: Finding) -> list[types.CodeAction]:
         actions = [*self._corrections(finding), *self._dismissals(finding)]
-        diagnostics = diagnostics_of(self._document.snapshot, [finding])
+        (diagnostic,) = diagnostics_of(self._document.snapshot, [finding])
+        diagnostics = [self._connection.protocol.parse(diagnostic, types.Diagnostic)]
         for action in actions:
             action.diagnostics = diagnostics
         return actions

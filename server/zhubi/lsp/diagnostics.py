@@ -1,5 +1,6 @@
 """Gives findings to the client, pushed or pulled but never both."""
 
+from typing import Any
 from weakref import WeakKeyDictionary
 
 from lsprotocol import types
@@ -18,16 +19,17 @@ _SEVERITIES = {
 }
 
 
-def diagnostics_of(snapshot: Snapshot, findings: list[Finding]) -> list[types.Diagnostic]:
-    ranges = snapshot.ranges((finding.start, finding.end) for finding in findings)
+def diagnostics_of(snapshot: Snapshot, findings: list[Finding]) -> list[dict[str, Any]]:
+    """As JSON: every edit sends them all, and the protocol's classes cost several times more."""
+    ranges = snapshot.json_ranges((finding.start, finding.end) for finding in findings)
     return [
-        types.Diagnostic(
-            range=where,
-            message=finding.message,
-            severity=_SEVERITIES[finding.severity],
-            code=finding.rule,
-            source=SOURCE,
-        )
+        {
+            "range": where,
+            "message": finding.message,
+            "severity": _SEVERITIES[finding.severity],
+            "code": finding.rule,
+            "source": SOURCE,
+        }
         for finding, where in zip(findings, ranges, strict=True)
     ]
 
@@ -57,19 +59,18 @@ class Diagnostics:
         if not self.are_pulled:
             # An empty list says that the text is clean, which a partial check cannot know.
             if document.findings or document.settled.is_set() or (sent and sent[1]):
-                self._push(document.uri, document.snapshot.version, self.take(document))
+                version = document.snapshot.version
+                self._push(uri=document.uri, version=version, diagnostics=self.take(document))
         elif self.can_refresh and sent and sent[0] == document.snapshot:
             self._connection.ask(types.WORKSPACE_DIAGNOSTIC_REFRESH)
 
-    def take(self, document: OpenDocument) -> list[types.Diagnostic]:
+    def take(self, document: OpenDocument) -> list[dict[str, Any]]:
         self._sent[document] = document.snapshot, document.findings
         return diagnostics_of(document.snapshot, document.findings)
 
     def clear(self, uri: str) -> None:
         if not self.are_pulled:
-            self._push(uri, None, [])
+            self._push(uri=uri, diagnostics=[])
 
-    def _push(self, uri: str, version: int | None, diagnostics: list[types.Diagnostic]) -> None:
-        self._connection.text_document_publish_diagnostics(
-            types.PublishDiagnosticsParams(uri=uri, diagnostics=diagnostics, version=version)
-        )
+    def _push(self, **params: object) -> None:
+        self._connection.protocol.notify_json(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)

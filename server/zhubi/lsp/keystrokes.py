@@ -38,7 +38,8 @@ def keystroke(text: str, edit: Edit, previous: Keystroke | None) -> Keystroke | 
     if max(len(removed), len(edit.text)) > _LONGEST_COMPOSITION or not (removed or edit.text):
         return None
     before = text[max(edit.start - _LONGEST_COMPOSITION, 0) : edit.start] + edit.text
-    if composition := _COMPOSING.search(before):
+    spells = _COMPOSING.match(edit.text.strip()) if edit.text else len(removed) == 1
+    if spells and (composition := _COMPOSING.search(before)):
         return Keystroke(cursor - len(composition[0]), cursor, True)
     if not before[-1:].isalnum():
         return None

@@ -46,19 +46,25 @@ class Snapshot:
         return self.ranges([(start, end)])[0]
 
     def ranges(self, spans: Iterable[tuple[int, int]]) -> list[types.Range]:
+        return [
+            types.Range(types.Position(**where["start"]), types.Position(**where["end"]))
+            for where in self.json_ranges(spans)
+        ]
+
+    def json_ranges(self, spans: Iterable[tuple[int, int]]) -> list[dict[str, dict[str, int]]]:
         """Spans in order cost one pass over the text, however long its lines are."""
         counted = units = 0
 
-        def position(offset: int) -> types.Position:
+        def position(offset: int) -> dict[str, int]:
             nonlocal counted, units
             line, column = self.lines.position(offset)
             if not offset - column <= counted <= offset:
                 counted, units = offset - column, 0
             units += self._units(self.text[counted:offset])
             counted = offset
-            return types.Position(line, units)
+            return {"line": line, "character": units}
 
-        return [types.Range(position(start), position(end)) for start, end in spans]
+        return [{"start": position(start), "end": position(end)} for start, end in spans]
 
     def edit_of(self, change: types.TextDocumentContentChangeEvent) -> Edit:
         """A client's change, without the characters that it leaves as they are."""

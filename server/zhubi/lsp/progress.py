@@ -43,7 +43,7 @@ class Progress:
         def begin(_result: object) -> None:
             if self._tokens.get(document) == token:
                 self._percentages[document] = 0
-                title, name = document.say(_TITLE), document.path and document.path.name
+                title, name = document.say(_TITLE), document.path.name if document.path else None
                 self._send(token, types.WorkDoneProgressBegin(title, message=name, percentage=0))
 
         self._connection.ask(

@@ -42,6 +42,9 @@ class StrictProtocol(LanguageServerProtocol):
         self.describe(result.capabilities)
         return result
 
+    def notify_json(self, method: str, params: dict[str, Any]) -> None:
+        self._send_data({"jsonrpc": self.VERSION, "method": method, "params": params})
+
     def parse(self, data: dict[str, Any], kind: type[T]) -> T:
         try:
             return self._converter.structure(data, kind)

@@ -119,7 +119,10 @@ class Scheduler:
         failure = None
         try:
             report = await self.compute(job.steps.__next__)
-        except Exception as error:  # one document's failure must not stop the others
+        except asyncio.CancelledError:
+            raise
+        # One document's failure must not stop the others, and a Rust panic is no `Exception`.
+        except BaseException as error:
             failure = self._explain(error, document)
             report = Report([], None, document.language, 1.0)
         job.last_turn = time.monotonic()
@@ -131,7 +134,7 @@ class Scheduler:
         self._show_new_problems()
         self._deliver(document, report)
 
-    def _explain(self, error: Exception, document: OpenDocument) -> str:
+    def _explain(self, error: BaseException, document: OpenDocument) -> str:
         if isinstance(error, ZhubiError):
             return str(error)
         details = "".join(traceback.format_exception(error))

@@ -2,6 +2,7 @@
 
 import asyncio
 from contextlib import suppress
+from types import SimpleNamespace
 from typing import BinaryIO
 
 from lsprotocol import types
@@ -58,12 +59,11 @@ class Session:
         self._drop(params.text_document.uri)
         self.diagnostics.clear(params.text_document.uri)
 
-    async def pull(
-        self, params: types.DocumentDiagnosticParams
-    ) -> types.RelatedFullDocumentDiagnosticReport:
+    async def pull(self, params: types.DocumentDiagnosticParams) -> SimpleNamespace:
+        """A namespace goes straight to JSON, where pygls would convert a dict entry by entry."""
         document = self.documents.get(params.text_document.uri)
         if document is None:
-            return types.RelatedFullDocumentDiagnosticReport([])
+            return SimpleNamespace(kind="full", items=[])
         if self.diagnostics.can_refresh:
             await _until(document.reported)
         else:
@@ -73,7 +73,7 @@ class Session:
             while document.is_withholding:
                 await asyncio.sleep(_DEBOUNCE_SECONDS)
                 await _until(document.settled)
-        return types.RelatedFullDocumentDiagnosticReport(self.diagnostics.take(document))
+        return SimpleNamespace(kind="full", items=self.diagnostics.take(document))
 
     async def current(self, uri: str) -> OpenDocument | None:
         """A document to answer about now. Only a short one is worth waiting for."""
@@ -102,7 +102,7 @@ class Session:
         self._progress.update(document, report.share_done)
         if is_news and self.connection.supports("experimental.zhubiStatus"):
             status = {"uri": document.uri, "locale": document.locale}
-            self.connection.protocol.notify("zhubi/status", status)
+            self.connection.protocol.notify_json("zhubi/status", status)
 
     def _stop_typing(self, document: OpenDocument) -> None:
         self._cancel_pause(document)

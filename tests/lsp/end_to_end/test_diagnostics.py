@@ -1,6 +1,7 @@
 import pytest
 
 from tests.lsp.editor import PUBLISH, long_text
+from zhubi.text.writing import write_atomically
 
 TYPO = "请先按装软件。"
 
@@ -126,7 +127,7 @@ def test_a_client_that_pulls_gets_no_pushes_and_is_told_to_pull_again(start, pro
     assert buffer.words(buffer.request("diagnostic")["items"]) == ["按装"]
     for words, expected in (("按装\n", []), ("按装#安装\n", ["按装"])):
         since = len(editor.received)
-        (project / ".zhubi-words.txt").write_text(words, encoding="utf-8")
+        write_atomically(project / ".zhubi-words.txt", words.encode())
         editor.expect("workspace/diagnostic/refresh", since=since)
         assert buffer.words(buffer.request("diagnostic")["items"]) == expected
     assert editor.all_of(PUBLISH) == []

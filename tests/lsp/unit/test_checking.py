@@ -50,6 +50,7 @@ async def test_a_fault_in_one_document_spares_the_others_and_old_versions_are_dr
     protocol.client_capabilities = types.ClientCapabilities()
     protocol.server_capabilities = types.ServerCapabilities()
     monkeypatch.setattr(protocol, "notify", lambda _method, params: sent.append(params))
+    monkeypatch.setattr(protocol, "notify_json", lambda _method, params: sent.append(params))
     session.scheduler.start()
     for uri, text in (("untitled:bad", "坏了。"), ("untitled:good", "旧的。")):
         session.open(types.DidOpenTextDocumentParams(types.TextDocumentItem(uri, "text", 1, text)))

@@ -57,6 +57,7 @@ def test_findings_move_with_edits_and_go_when_their_text_changes():
         ("请先安装软件", [(2, 3, "按")], "按装", False),
         ("请先装软件", [(2, 2, "按")], "按装", False),
         ("请", [(1, 1, "先按装")], "按装", False),
+        ("请", [(1, 1, "先按装Python")], "按装", False),
         ("请先按装", [(4, 4, "。")], "按装", False),
     ],
 )
