@@ -9,13 +9,12 @@ from zhubi.cli.formats.data import fix_objects
 from zhubi.cli.options import config_here, setting_options
 from zhubi.cli.sources import read_stdin
 from zhubi.cli.terminal import from_system, say, to_json, visible
-from zhubi.findings import MAX_FIXES, Fix, Message
-from zhubi.language.scripts import HAN
+from zhubi.findings import Fix, Message
 from zhubi.project.storage import naming
 from zhubi.text.decoding import decode
 from zhubi.text.lines import LINE_END
 
-_LONGEST = 64
+_LONGEST_SHOWN = 64
 _NOTHING = Message("no suggestions", "没有建议", "沒有建議")
 
 
@@ -37,14 +36,13 @@ def command(texts: tuple[str, ...], idiom: bool, style: str, **flags: str | None
     proofreader = Proofreader(config.settings)
     for text in map(from_system, texts) if texts else _input_lines(config.encoding):
         word = text.strip()
-        is_word = len(word) <= _LONGEST and HAN.search(word)
-        fixes = proofreader.suggest(word, idiom=idiom)[:MAX_FIXES] if is_word else []
+        fixes = proofreader.suggest(word, idiom=idiom)
         if style == "json":
             say([to_json({"text": text, "fixes": fix_objects(fixes)})], machine=True)
         else:
             language = config.settings.language
             nothing = _NOTHING.render("en" if language == "auto" else language)
-            shown = word[:_LONGEST] + "…" * (len(word) > _LONGEST)
+            shown = word[:_LONGEST_SHOWN] + "…" * (len(word) > _LONGEST_SHOWN)
             say([f"{visible(shown)}: {'  '.join(map(_shown, fixes)) or nothing}"])
 
 
