@@ -9,7 +9,10 @@ from zhubi.findings import Locale
 
 _NUMBER = f"(?:[{ARABIC}]{{1,4}}+(?![{ARABIC}])|[{CHINESE}]{{1,5}}+(?![{CHINESE}]))"
 _GAP = "[ \u00a0\u3000]?"
-_START = f"(?:(?<![{ARABIC}A-Za-z])(?<![{ARABIC}][.．:：])(?=[{ARABIC}])|(?<![{CHINESE}])(?=[{CHINESE}]))"
+_START = (
+    f"(?:(?<![{ARABIC}A-Za-z])(?<![{ARABIC}][.．:：])(?=[{ARABIC}])"
+    f"|(?<![{CHINESE}])(?=[{CHINESE}]))"
+)
 _YEAR = f"(?P<year>{_NUMBER}){_GAP}年{_GAP}"
 _DAY_UNIT = "[日号號]"
 _WEEKDAY = (
