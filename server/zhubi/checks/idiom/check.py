@@ -65,11 +65,13 @@ class IdiomCheck(Check):
         ]
         readings.sort(key=lambda reading: -reading.odds)
         while readings:
-            best = readings[0]
+            likeliest = readings[0]
+            alike = (r for r in readings if r.repaired == likeliest.repaired)
+            best = max(alike, key=lambda r: r.end - r.start)._replace(odds=likeliest.odds)
             rivals = [r for r in readings if r.start < best.end and best.start < r.end]
-            readings = [r for r in readings if r not in rivals]
+            readings = [r for r in readings if r not in rivals and r.repaired != best.repaired]
             # A line of verse and its couplet may both give the same repair: it counts once.
-            repairs = {r.repaired: r.odds for r in reversed(rivals)}
+            repairs = {r.repaired: r.odds for r in (*reversed(rivals), best)}
             total = 1 + sum(repairs.values())
             if (
                 1 - 1 / total >= _THRESHOLDS[self.settings.sensitivity]

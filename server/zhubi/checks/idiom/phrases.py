@@ -24,7 +24,8 @@ _DIFFERENT_IN_HONG_KONG = "裡著"
 
 def spread(starts: Indices, lengths: Indices) -> Indices:
     """Every index of many ranges, one range after another."""
-    return np.repeat(starts - (lengths.cumsum() - lengths), lengths) + np.arange(lengths.sum())
+    shifts: Indices = np.repeat(starts - (lengths.cumsum() - lengths), lengths)
+    return shifts + np.arange(len(shifts), dtype=np.intp)
 
 
 class PhraseList:
