@@ -31,7 +31,12 @@ def _entries() -> Iterator[tuple[str, str, list[str], list[str]]]:
     for traditional, simplified, numbered, glosses in cedict_entries():
         if HAN_RUN.fullmatch(simplified) and (syllables := _syllables(simplified, numbered)):
             taiwan = _TAIWAN_READING.search(glosses)
-            yield traditional, simplified, syllables, _syllables(simplified, taiwan[1] if taiwan else "")
+            yield (
+                traditional,
+                simplified,
+                syllables,
+                _syllables(simplified, taiwan[1] if taiwan else ""),
+            )
 
 
 @cache
@@ -54,7 +59,9 @@ def reading_shares() -> dict[str, dict[str, float]]:
             elif not known:
                 uses[char][syllable] += 1e-10
     return {
-        char: {s: counts[s] / sum(counts.values()) for s in sorted(counts, key=lambda s: -counts[s])}
+        char: {
+            s: counts[s] / sum(counts.values()) for s in sorted(counts, key=lambda s: -counts[s])
+        }
         for char, counts in uses.items()
         if counts
     }
@@ -83,6 +90,7 @@ def build(data: Path) -> None:
     unusual = [
         (word, " ".join(reading).encode())
         for word, reading in words.items()
-        if TAIWAN_PREFIX + word in words or reading != [next(iter(shares.get(c, "?"))) for c in word]
+        if TAIWAN_PREFIX + word in words
+        or reading != [next(iter(shares.get(c, "?"))) for c in word]
     ]
     marisa_trie.BytesTrie(unusual).save(str(data / "word-readings.marisa"))

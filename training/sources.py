@@ -59,7 +59,9 @@ def unihan(name: str, field: str) -> dict[str, str]:
     path = Path(os.environ.get("UNIHAN_DIR", "/usr/share/unicode")) / f"Unihan_{name}.txt.bz2"
     if not path.is_file():
         raise SystemExit(f"{path} is missing; see docs/training.md")
-    rows = re.findall(rf"^U\+(\w+)\t{field}\t(.*)", bz2.decompress(path.read_bytes()).decode(), re.M)
+    rows = re.findall(
+        rf"^U\+(\w+)\t{field}\t(.*)", bz2.decompress(path.read_bytes()).decode(), re.M
+    )
     return {chr(int(code, 16)): value for code, value in rows}
 
 

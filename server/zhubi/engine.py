@@ -56,7 +56,9 @@ class Proofreader:
         from zhubi.checks.suggestions import suggest
 
         locale = self.settings.locale
-        return suggest(text, self.settings, detect_locale(text) if locale == "auto" else locale, idiom)
+        return suggest(
+            text, self.settings, detect_locale(text) if locale == "auto" else locale, idiom
+        )
 
     def read(self, text: str, syntax: Syntax = "markdown") -> Document:
         """Find the prose, its sentences and its locale: front matter, then settings, then text."""
@@ -152,15 +154,18 @@ class Proofreader:
         if places is None:
             return None
         fixes = [Fix(prose.rewrite(places, f.text), round(f.confidence, 3)) for f in flag.fixes]
+        written = prose.source[places[0] : places[-1] + 1]
+        # A fix comes back unchanged when it cannot be written without breaking the markup.
+        usable = [fix for fix in fixes if fix.text != written]
         return Finding(
             start=places[0],
             end=places[-1] + 1,
-            text=prose.source[places[0] : places[-1] + 1],
+            text=written,
             rule=flag.rule,
             severity=severity,
             message=flag.message.render(document.locale if language == "auto" else language),
-            fixes=tuple(fixes[:MAX_FIXES]),
+            fixes=tuple(usable[:MAX_FIXES]),
             confidence=round(flag.confidence, 3),
-            safe=flag.safe and bool(fixes),
+            safe=flag.safe and bool(usable) and usable[0] is fixes[0],
             word=prose.text[flag.start : flag.end],
         )

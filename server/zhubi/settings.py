@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from zhubi.findings import Locale, MessageLanguage, Severity
+from zhubi.findings import LOCALES, SEVERITIES, Locale, MessageLanguage, Severity
 
 Sensitivity = Literal["low", "normal", "high"]
 SENSITIVITIES: tuple[Sensitivity, ...] = ("low", "normal", "high")
@@ -15,7 +15,7 @@ class Settings:
     sensitivity: Sensitivity = "normal"
     # "auto" writes messages in the document's own Chinese.
     language: MessageLanguage | Literal["auto"] = "auto"
-    # A rule (`spelling/sound`) or family (`spelling`), and its severity. A rule outranks its family.
+    # A rule (`spelling/sound`) or family (`spelling`), and its severity. The rule's wins.
     rules: tuple[tuple[str, Severity | Literal["off"]], ...] = ()
     # Words that are never flagged.
     words: frozenset[str] = frozenset()
@@ -30,3 +30,14 @@ class Settings:
     term_tables: tuple[str, ...] = ()
     # The chosen one of several accepted spellings, such as 臺 or 账号.
     house_style: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        choices: list[tuple[str, str, tuple[str, ...]]] = [
+            ("locale", self.locale, ("auto", *LOCALES)),
+            ("sensitivity", self.sensitivity, SENSITIVITIES),
+            ("language", self.language, ("auto", "en", *LOCALES)),
+            *((rule, severity, (*SEVERITIES, "off")) for rule, severity in self.rules),
+        ]
+        for name, value, allowed in choices:
+            if value not in allowed:
+                raise ValueError(f"{name} is {value!r}, not one of {', '.join(allowed)}")

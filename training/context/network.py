@@ -79,3 +79,26 @@ class SampledLoss:
         among_alike = -torch.cat(own).mean()
         of_group = functional.softplus(others.logsumexp(1) - torch.cat(alike)).mean()
         return among_alike + of_group, among_alike
+
+
+class ChoiceLoss:
+    """Extra weight on the choices that only grammar settles, such as 的, 地 or 得."""
+
+    _SETS = (
+        "的地得 在再 做作 那哪 象像相想向 须需 已以一 是时事式 即既及 到道倒 有又由 于与予 为未位"
+    )
+
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        sets = self._SETS.split()
+        self.ids = torch.from_numpy(vocabulary.encode("".join(sets))).long()
+        self.column = torch.full([len(vocabulary.characters)], -1)
+        self.column[self.ids] = torch.arange(len(self.ids))
+        member = torch.repeat_interleave(torch.tensor([len(chars) for chars in sets]))
+        self.mask = (member[:, None] != member) * -30.0
+
+    def __call__(self, network: Network, hidden: Tensor, targets: Tensor) -> Tensor:
+        rows = (self.column[targets] >= 0).nonzero()[:, 0]
+        wanted = self.column[targets[rows]]
+        logits = functional.linear(hidden[rows], network.output[self.ids], network.bias[self.ids])
+        total = functional.cross_entropy(logits + self.mask[wanted], wanted, reduction="sum")
+        return total / len(targets)

@@ -10,13 +10,14 @@ from numpy.typing import NDArray
 from torch import Tensor
 
 from training.context import vocabulary as vocabularies
-from training.context.network import Network, SampledLoss
-from training.context.vocabulary import EDGE, NOTHING, Vocabulary
+from training.context.network import ChoiceLoss, Network, SampledLoss
+from training.context.vocabulary import Vocabulary
 from training.corpus import weighted_sentences
+from zhubi.language.context import EDGE, NOTHING
 
 CHECKPOINT = "context.pt"
 _LENGTH, _BATCH = 64, 80
-_GAP_SHARE = 0.12
+_GAP_SHARE, _CHOICE_WEIGHT = 0.12, 8
 _MATRIX_RATE, _TABLE_RATE, _PAIR_RATE = 0.008, 0.003, 0.2
 _SAVE_EVERY = 300
 
@@ -61,6 +62,7 @@ class Trainer:
         self.pair_table = vocabulary.pair_table()
         self.network = Network(vocabulary)
         self.loss = SampledLoss(vocabulary)
+        self.choice_loss = ChoiceLoss(vocabulary)
         named = {n: p for n, p in self.network.named_parameters() if n != "pairs"}
         self.matrices = Muon([p for n, p in named.items() if "weight" in n])
         rest = [p for n, p in named.items() if "weight" not in n and n != "characters"]
@@ -79,8 +81,10 @@ class Trainer:
         joined = [left[:-2] + right[2:], left[:-1, :gaps] + right[1:, :gaps]]
         nothing = torch.full([(_LENGTH - 1) * gaps], self.vocabulary.characters.index(NOTHING))
         hidden = self.network.hidden(torch.cat([part.flatten(0, 1) for part in joined]))
-        whole, alike = self.loss(self.network, hidden, torch.cat([ids[1:-1].flatten(), nothing]))
-        (whole + alike).backward()
+        targets = torch.cat([ids[1:-1].flatten(), nothing])
+        whole, alike = self.loss(self.network, hidden, targets)
+        choices = self.choice_loss(self.network, hidden, targets)
+        (whole + alike + _CHOICE_WEIGHT * choices).backward()
         self.matrices.param_groups[0]["lr"] = _MATRIX_RATE * pace
         self.tables.param_groups[0]["lr"] = _TABLE_RATE * pace
         self.tables.param_groups[1]["lr"] = _TABLE_RATE * pace * 4
@@ -97,8 +101,12 @@ class Trainer:
         return whole.item(), alike.item()
 
     def save(self, path: Path) -> None:
-        state = {name: getattr(self, name).state_dict() for name in ("network", "matrices", "tables")}
-        torch.save(state | {"energy": self.pair_energy, "steps": self.steps}, path.with_suffix(".new"))
+        state = {
+            name: getattr(self, name).state_dict() for name in ("network", "matrices", "tables")
+        }
+        torch.save(
+            state | {"energy": self.pair_energy, "steps": self.steps}, path.with_suffix(".new")
+        )
         path.with_suffix(".new").replace(path)
 
     def restore(self, path: Path) -> None:
@@ -118,19 +126,25 @@ def train(work: Path, tokens: float, minutes: float, threads: int = 1) -> None:
     if (work / CHECKPOINT).exists():
         trainer.restore(work / CHECKPOINT)
     per_step = (_LENGTH - 2) * _BATCH
+    resumed_at = trainer.steps * per_step / tokens
     started, losses = time.monotonic(), []
     for window in _batches(work, vocabulary, trainer.steps):
         elapsed = (time.monotonic() - started) / 60
-        progress = max(trainer.steps * per_step / tokens, elapsed / minutes)
+        by_time = resumed_at + (1 - resumed_at) * elapsed / minutes
+        progress = max(trainer.steps * per_step / tokens, by_time)
         if progress >= 1:
             break
         pace = min(1, (trainer.steps + 1) / 50, 0.02 + (1 - progress) / 0.7)
         losses.append(trainer.step(window, pace))
-        if trainer.steps % _SAVE_EVERY == 0 or trainer.steps in (20, 60):
+        if trainer.steps % _SAVE_EVERY == 0:
             trainer.save(work / CHECKPOINT)
             whole, alike = np.mean(losses, axis=0)
             seen = trainer.steps * per_step / 1e6
-            print(f"{elapsed:.2f} min, {seen:.2f}M tokens: loss {whole:.3f}, {alike:.3f} among sound-alikes", flush=True)
+            print(
+                f"{elapsed:.2f} min, {seen:.2f}M tokens:"
+                f" loss {whole:.3f}, {alike:.3f} among sound-alikes",
+                flush=True,
+            )
             losses.clear()
     trainer.save(work / CHECKPOINT)
     print(f"stopped after {trainer.steps * per_step:,} tokens")

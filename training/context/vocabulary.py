@@ -10,9 +10,8 @@ from numpy.typing import NDArray
 from pypinyin import lazy_pinyin
 
 from training.corpus import weighted_sentences
+from zhubi.language.context import EDGE, NOTHING, UNKNOWN
 
-# A sentence's edge, a character outside the vocabulary, and "no character belongs here".
-EDGE, UNKNOWN, NOTHING = "\n", "?", "_"
 _CHARACTERS, _PAIRS, _GROUPS = 5600, 120_000, 40
 
 

@@ -2,11 +2,20 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from os.path import commonprefix
 from typing import NamedTuple
 
 from zhubi.findings import Fix, Locale, Message, Severity
 from zhubi.settings import Settings
+
+
+def shared_ends(old: str, new: str) -> tuple[int, int]:
+    """How many characters two texts have in common at their start, and then at their end."""
+    shorter, head, tail = min(len(old), len(new)), 0, 0
+    while head < shorter and old[head] == new[head]:
+        head += 1
+    while head + tail < shorter and old[-1 - tail] == new[-1 - tail]:
+        tail += 1
+    return head, tail
 
 
 class Rule(NamedTuple):
@@ -38,9 +47,7 @@ class Flag(NamedTuple):
         """The part of the range that the first fix changes; empty where it only inserts."""
         if not self.fixes:
             return self.start, self.end
-        old, new = text[self.start : self.end], self.fixes[0].text
-        head = len(commonprefix([old, new]))
-        tail = len(commonprefix([old[head:][::-1], new[head:][::-1]]))
+        head, tail = shared_ends(text[self.start : self.end], self.fixes[0].text)
         return self.start + head, self.end - tail
 
 

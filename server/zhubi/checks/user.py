@@ -33,7 +33,7 @@ class UserCheck(Check):
         for wrong, right in dict.fromkeys(settings.corrections):
             if wrong != right:
                 self._rights.setdefault(wrong, []).append(right)
-        # The longest match wins, so 算法#演算法 leaves 演算法 alone, as does a longer accepted word.
+        # The longest match wins, so 算法#演算法 leaves 演算法 and longer accepted words alone.
         shields = {right for _, right in settings.corrections} | settings.words
         self._search = PhraseSearch({*self._rights, *shields} if self._rights else ())
 

@@ -52,6 +52,12 @@ class Lexicon:
         index = self.trie.get(word)
         return UNKNOWN_SCORE if index is None else self._scores[index]
 
+    def records_of(self, words: list[str]) -> NDArray[np.void]:
+        index = np.array([self.trie.get(word, -1) for word in words], np.intp)
+        records = self.records[index]
+        records[index < 0] = (UNKNOWN_SCORE, 0, 0, 0)
+        return records
+
     def parse(self, folded: str) -> tuple[list[str], float]:
         """The likeliest split into words, and its log10 probability."""
         size = len(folded)

@@ -15,7 +15,9 @@ TAIWAN_PREFIX = "tw:"
 _SYLLABLE = re.compile(r"([zcs]h|[bpmfdtnlgkhjqxrzcsyw]?)(.*)")
 # Accents, and neighbours on the zhuyin chart.
 _NEAR_INITIALS = "z/zh c/ch s/sh n/l f/h r/l b/p d/t g/k j/q q/x j/x z/c zh/ch"
-_NEAR_FINALS = "an/ang en/eng in/ing ian/iang uan/uang eng/ong un/ong i/v ie/ve ie/ue o/uo ou/uo ei/ui"
+_NEAR_FINALS = (
+    "an/ang en/eng in/ing ian/iang uan/uang eng/ong un/ong i/v ie/ve ie/ue o/uo ou/uo ei/ui"
+)
 _NEAR_WHOLE = "yi/yu yin/yun yan/yuan ji/ju qi/qu xi/xu jin/jun jian/juan qian/quan xian/xuan e/er"
 
 
@@ -29,7 +31,7 @@ class Sound(IntEnum):
 
 @cache
 def _readings() -> dict[str, str]:
-    return {char: listed for char, listed in read_table("readings.tsv", 2)}
+    return {row[0]: row[1] for row in read_table("readings.tsv", 2)}
 
 
 @cache

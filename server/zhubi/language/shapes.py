@@ -7,7 +7,7 @@ from zhubi.language.resources import read_table
 
 @cache
 def _lookalikes() -> dict[str, str]:
-    return {char: alike for char, alike in read_table("shapes.tsv", 2)}
+    return {row[0]: row[1] for row in read_table("shapes.tsv", 2)}
 
 
 def shape_similarity(a: str, b: str) -> float:

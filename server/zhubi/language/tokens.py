@@ -96,4 +96,4 @@ def tokenize(text: str) -> Tokens:
 
 
 def is_han_token(token: str) -> bool:
-    return token == "〇" or ("\u3400" <= token and not "\ufe00" <= token <= "\uffff")
+    return token == "〇" or (token >= "\u3400" and not "\ufe00" <= token <= "\uffff")

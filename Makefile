@@ -1,0 +1,31 @@
+PYTHON ?= python3
+VENV := .venv
+BIN := $(CURDIR)/$(VENV)/bin
+
+.PHONY: demo test test-editors wheel
+
+# The manuscript has typos on purpose, so exit status 1 is the right answer.
+demo: $(VENV)/installed
+	$(BIN)/zhubi check examples || test $$? -eq 1
+
+test: $(VENV)/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/zhubi check README.zh-CN.md
+	PATH="$(BIN):$$PATH" $(BIN)/pytest
+
+test-editors: $(VENV)/installed
+	PATH="$(BIN):$$PATH" tests/editors/run.sh
+
+wheel: $(VENV)/installed
+	$(BIN)/pip wheel --quiet --no-deps --wheel-dir dist .
+
+$(VENV)/installed: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	touch $@
+
+$(VENV)/installed-dev: $(VENV)/installed
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	touch $@

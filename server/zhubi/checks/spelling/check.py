@@ -1,0 +1,54 @@
+"""The spelling family: listed errata first, then the statistical corrector."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from zhubi.checks.base import Check, Flag
+from zhubi.checks.spelling.corrector import Corrector, shipped_corrector, thresholds
+from zhubi.checks.spelling.edits import Edit
+from zhubi.checks.spelling.errata import errata
+from zhubi.checks.spelling.placing import place
+from zhubi.checks.spelling.quotations import unreadable_spans
+from zhubi.checks.spelling.restraint import discount_habits, is_matter_of_taste
+from zhubi.checks.spelling.rounds import LISTED, Choice, choose, probability
+from zhubi.language.ngrams import user_model
+from zhubi.language.passages import is_within
+from zhubi.language.tokens import tokenize
+
+
+class SpellingCheck(Check):
+    @cached_property
+    def corrector(self) -> Corrector:
+        path = self.settings.domain_model
+        return shipped_corrector(user_model(path) if path else None)
+
+    @property
+    def threshold(self) -> float:
+        return thresholds()[self.settings.sensitivity]
+
+    def flag(self, sentences: Sequence[str]) -> list[list[Flag]]:
+        tokens = [tokenize(sentence) for sentence in sentences]
+        texts = [entry.text for entry in tokens]
+
+        def allowed(index: int, edit: Edit) -> bool:
+            offset = tokens[index].offsets[min(edit.start, len(texts[index]) - 1)]
+            quoted = is_within(list(unreadable_spans(sentences[index])), offset)
+            return not quoted and not is_matter_of_taste(texts[index], edit, self.locale)
+
+        listed = [
+            [Choice(edit, LISTED) for edit in errata().edits(text) if allowed(index, edit)]
+            for index, text in enumerate(texts)
+        ]
+        chosen = choose(
+            self.corrector, texts, self.locale != "zh-CN", self.threshold, listed, allowed
+        )
+        return [
+            list(place(sentence, entry, choices, self.locale, thresholds()["safe"]))
+            if choices
+            else []
+            for sentence, entry, choices in zip(sentences, tokens, chosen, strict=True)
+        ]
+
+    def weigh(self, flags: list[Flag], prose: str) -> list[Flag]:
+        least = probability(self.threshold)
+        return [flag for flag in discount_habits(flags, prose) if flag.confidence >= least]

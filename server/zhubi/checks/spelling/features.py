@@ -1,0 +1,155 @@
+"""The costly evidence that the ranker gets for the few edits that pass the screen."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from zhubi.checks.spelling.batch import Batch
+from zhubi.checks.spelling.edits import Edit
+from zhubi.checks.spelling.proposals import Proposal
+from zhubi.checks.spelling.reranking import LATTICE_COLUMNS, word_features
+from zhubi.language.confusions import FOREIGN_NAME, GIVEN_NAME, SURNAME
+from zhubi.language.context import Ids
+from zhubi.language.sessions import Columns, Floats
+from zhubi.language.tokens import LATIN, NUMBER
+
+_CONTEXT = 8
+_NEIGHBOURS = 2
+_NO_RIVAL = -12.0
+
+
+def _named(name: str, block: Floats) -> Columns:
+    return {f"{name}_{index}": column for index, column in enumerate(block.T)}
+
+
+def _reread(batch: Batch, edits: Sequence[Edit]) -> Floats:
+    """How the context model likes each edit and its neighbours, reading the corrected text."""
+    model, text = batch.model, batch.text
+    windows = []
+    old_places: list[int] = []
+    new_places: list[int] = []
+    # Which edit each scored place belongs to, and whether it is before, in or after it.
+    owners: tuple[list[int], list[int]] = [], []
+    offset = 0
+    for number, (start, end, new, _) in enumerate(edits):
+        first, last = batch.window(start, end, _CONTEXT)
+        windows.append(text[first - 1 : start] + new + text[end : last + 1])
+        near, far = batch.window(start, end, _NEIGHBOURS)
+        for side, places, inner_end, shift in (
+            (0, old_places, end, 0),
+            (1, new_places, start + len(new), offset - first + 1),
+        ):
+            for place in range(near, far - end + inner_end):
+                places.append(place + shift)
+                owners[side].append(3 * number + (place >= start) + (place >= inner_end))
+        offset += len(windows[-1])
+    distinct, repeats = np.unique(np.array(old_places, np.intp), return_inverse=True)
+    old_scores = model.rough_scores(batch.at[distinct], batch.ids[distinct])[repeats]
+    states, ids = model.states(windows)[0], model.encode("".join(windows))
+    new_scores = model.rough_scores(states[new_places], ids[new_places])
+    old_sums, new_sums = (
+        np.bincount(np.array(owner, np.intp), scores, 3 * len(edits)).reshape(-1, 3)
+        for owner, scores in zip(owners, (old_scores, new_scores), strict=True)
+    )
+    gain = new_sums - old_sums
+    return np.column_stack([gain, gain.sum(axis=1), new_sums, new_sums.sum(axis=1)])
+
+
+def _surroundings(batch: Batch, edits: Sequence[Edit]) -> Columns:
+    """Signs of a name, and of text that the models find strange throughout."""
+    start, end = np.array([edit[:2] for edit in edits]).T
+    first, last = np.take(batch.first, start), np.take(batch.last, start)
+    traits = batch.confusions.traits
+
+    def trait(kind: int, step: int) -> Floats:
+        return traits[batch.rows[(start + step).clip(first - 1, last)], kind]
+
+    def total(values: Floats, reach: int) -> Floats:
+        """The mean within reach, without the edit and its two neighbours."""
+        # Whole numbers, so that a sum does not depend on the sentences before it.
+        sums = np.append(0, (values * 64).astype(np.int64).cumsum())
+        outer = np.maximum(start - reach, first), np.minimum(end + reach, last)
+        inner = np.maximum(start - 1, first), np.minimum(end + 1, last)
+        count = outer[1] - outer[0] - (inner[1] - inner[0])
+        mean: Floats = (sums[outer[1]] - sums[outer[0]] - sums[inner[1]] + sums[inner[0]]) / (
+            64 * count + 64
+        )
+        return mean
+
+    clause_ends = np.flatnonzero(
+        ~batch.han & (batch.points != ord(LATIN)) & (batch.points != ord(NUMBER))
+    )
+    text, frequency = batch.text, batch.model.frequency
+    repeats = [
+        max(text.count(text[at : at + 2], a, b) for at in (s - 1, s) if s == at or batch.han[at])
+        for s, a, b in zip(start.tolist(), first.tolist(), last.tolist(), strict=True)
+    ]
+    echoes = [
+        text.count(edit.new, a, b) if edit.new else 0
+        for edit, a, b in zip(edits, first, last, strict=True)
+    ]
+    foreign = np.maximum(trait(FOREIGN_NAME, -1), trait(FOREIGN_NAME, 1))
+
+    def neighbour(place: Ids) -> Floats:
+        """A character by its frequency, a mark by a number of its own."""
+        return np.where(batch.han[place], frequency[batch.ids[place]], batch.points[place] % 64)
+
+    return {
+        **{f"surname_{step}": trait(SURNAME, step) for step in (-2, -1, 0)},
+        **{f"given_name_{step}": trait(GIVEN_NAME, step) for step in (-1, 0, 1)},
+        "foreign_name": trait(FOREIGN_NAME, 0) + foreign,
+        "context_fit_near": total(batch.fit, 5),
+        "context_fit_far": total(batch.fit, 60),
+        "ngram_score_far": total(batch.ngram_score, 60),
+        "from_start": np.minimum(start - first, 8),
+        "from_end": np.minimum(last - end, 8),
+        "before": neighbour(start - 1),
+        "after": neighbour(end),
+        "word_length_before": batch.word_length[start - 1],
+        "word_length_after": batch.word_length[end],
+        **_named("word_kind_before", np.array(batch.word_kinds(start, -1)[::2]).T),
+        **_named("word_kind_after", np.array(batch.word_kinds(start, 1)[1:]).T),
+        "word_noun_later": batch.word_kinds(start, 2)[2],
+        "from_clause_end": clause_ends[np.searchsorted(clause_ends, end)] - end,
+        "repeats": np.array(repeats),
+        "echoes": np.array(echoes),
+    }
+
+
+def _leads(edits: Sequence[Edit], scores: Floats) -> Floats:
+    """Each edit's lead over its best rival for the same place, and over its best neighbour."""
+    values = scores.tolist()
+    rivals = [[_NO_RIVAL, _NO_RIVAL] for _ in edits]
+    for one, edit in enumerate(edits):
+        for other in range(one + 1, len(edits)):
+            distance = edit.distance(edits[other])
+            if distance > 1:
+                break
+            for mine, theirs in ((one, other), (other, one)):
+                rivals[mine][distance >= 0] = max(rivals[mine][distance >= 0], values[theirs])
+    return scores[:, None] - np.array(rivals, np.float32)
+
+
+def ranker_features(
+    batch: Batch,
+    proposals: Sequence[Proposal],
+    screened: Columns,
+    scores: Floats,
+    traditional: bool,
+    beam: int | None,
+) -> Columns:
+    """The proposals' screen features and screen scores, and all that is added to them."""
+    edits = [proposal.edit for proposal in proposals]
+    reread = _reread(batch, edits)
+    words = np.array(word_features(batch, proposals, traditional, beam))
+    overall = scores + 0.15 * reread[:, 3] + 0.5 * words[:, LATTICE_COLUMNS]
+    return (
+        screened
+        | {"mixed_screen": scores, "mixed_overall": overall}
+        | _named("mixed_screen_lead", _leads(edits, scores))
+        | _named("mixed_overall_lead", _leads(edits, overall))
+        | _named("context_reread", reread)
+        | _named("lattice", words[:, :LATTICE_COLUMNS])
+        | _named("word_evidence", words[:, LATTICE_COLUMNS:])
+        | _surroundings(batch, edits)
+    )

@@ -1,0 +1,45 @@
+"""Describes every position cheaply, so that a small classifier can pick the suspicious ones."""
+
+import numpy as np
+
+from zhubi.checks.spelling.batch import Batch
+from zhubi.language.confusions import ALONE
+from zhubi.language.sessions import Floats
+
+_CANDIDATES = 16
+
+
+def gate_features(batch: Batch) -> Floats:
+    """A row for each position of the batch."""
+    model, table = batch.model, batch.confusions
+    intended = table.intended[batch.rows, :_CANDIDATES].astype(np.intp)
+    rivals = model.logits(batch.at, intended) + table.channel[batch.rows, :_CANDIDATES]
+    rival = (rivals.max(axis=1) - batch.logit).clip(min=-40)
+    nothing = model.output[model.nothing], model.bias[model.nothing]
+    unwanted = batch.at @ nothing[0] + nothing[1] - batch.logit
+    closed = batch.before @ nothing[0] + nothing[1]
+    points = batch.points
+    doubled = points == np.roll(points, 1)
+    echoed = points == np.roll(points, 2)
+    frequency = model.frequency[batch.ids]
+    # Each measure, and the neighbours whose value of it also counts.
+    measures = (
+        (rival, (-1, 0, 1)),
+        (batch.fit, (-2, -1, 0, 1, 2)),
+        (unwanted, (-1, 0, 1)),
+        (closed, (0, 1)),
+        (batch.ngram_score, (-1, 0, 1, 2)),
+        (batch.ngram_order, (0, 1, 2)),
+        (batch.word_length * batch.han, (-1, 0, 1)),
+        (batch.word_score, (-1, 0, 1)),
+        (frequency, (0,)),
+        (table.traits[batch.rows, ALONE] * (batch.word_length == 1) * batch.han, (0,)),
+        (batch.rows == table.rows("的"), (0,)),
+        (batch.ngram_score * 2.3 - frequency, (0, 1)),
+        (doubled, (0, 1)),
+        (echoed & np.roll(echoed, -1), (0,)),
+    )
+    columns = [np.roll(values, -step) for values, steps in measures for step in steps]
+    everywhere = np.arange(len(points))
+    columns += [batch.word_kinds(everywhere, -1)[1], batch.word_kinds(everywhere, 1)[0]]
+    return np.array(columns, np.float32).T.copy()

@@ -1,0 +1,217 @@
+"""Proposes edits at the suspicious positions, each with the evidence that costs little."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from zhubi.checks.spelling.batch import Batch
+from zhubi.checks.spelling.edits import Edit, Slip
+from zhubi.language.confusions import ALONE, UNLISTED
+from zhubi.language.context import Ids
+from zhubi.language.readings import Sound
+from zhubi.language.sessions import Floats
+from zhubi.language.tokens import is_han_token
+
+_CHARACTERS, _WORDS, _INSERTIONS, _LONGEST_DOUBLING = 5, 3, 3, 4
+# The ranks at which two confusion sets are crossed: a likelier half allows a less likely one.
+_CROSSED = np.nonzero(np.outer(np.arange(1, 41), np.arange(1, 41)) <= 40)
+_COMMON_WORD = 3.2
+# A character that stands alone in less than e to the minus this of its uses wants a partner.
+_BOUND = 2.8
+# Candidates this far behind the written character, in nats, are not worth scoring.
+_HOPELESS = -7.0
+# ln P(slip), for the slips that the confusion table does not cover.
+_CHANNEL = {
+    Slip.WORD: -9.0,
+    Slip.MISSING: -8.0,
+    Slip.EXTRA: -10.0,
+    Slip.DOUBLED: -7.0,
+    Slip.SWAPPED: -10.0,
+}
+
+
+class Proposal(NamedTuple):
+    edit: Edit
+    position: int  # the suspicious position that it answers
+    old_score: float  # the context model's, for what is written
+    new_score: float  # and for the edit
+    channel: float
+    seen: float = 0  # these three as in `Confusions.evidence`
+    sound: float = 0
+    shape: float = 0
+    bond: float = 0  # how common a word the edit makes with a neighbour
+    place: float = 0  # its rank among the candidates of its kind
+
+
+def _slip(edit: Edit, position: int, old: float, new: float, **more: float) -> Proposal:
+    return Proposal(edit, position, old, new, _CHANNEL[edit.slip], **more)
+
+
+def _best(merit: Floats, most: int, least: float) -> Iterator[tuple[int, int, int]]:
+    """Row, rank and column of each row's best cells."""
+    order = np.argsort(-merit, axis=1, kind="stable")[:, :most]
+    rows, places = np.nonzero(np.take_along_axis(merit, order, axis=1) > least)
+    return zip(rows.tolist(), places.tolist(), order[rows, places].tolist(), strict=True)
+
+
+def _bonds(batch: Batch, left: Ids, candidates: Ids, right: Ids) -> Floats:
+    bond, ids = batch.confusions.bond, batch.ids
+    return np.maximum(bond(ids[left, None], candidates), bond(candidates, ids[right, None]))
+
+
+def _characters(
+    batch: Batch, positions: Ids, scores: Floats, written: Floats
+) -> Iterator[Proposal]:
+    """The confusion set's best, and the context model's own guess."""
+    table, characters = batch.confusions, batch.model.characters
+    rows = batch.rows[positions]
+    guess = scores.argmax(axis=1)[:, None]
+    ids = np.hstack([table.intended[rows], guess])
+    fresh = (ids[:, :-1] != guess).all(axis=1) & (guess[:, 0] != batch.ids[positions])
+    channel = np.column_stack([table.channel[rows], np.where(fresh, UNLISTED, -np.inf)])
+    evidence = np.pad(table.evidence[rows], ((0, 0), (0, 1), (0, 0)))
+    new = np.take_along_axis(scores, ids, axis=1)
+    bond = _bonds(batch, positions - 1, ids, positions + 1)
+    merit = 0.8 * (new - written[:, None] + channel) + bond + 2 * (bond > 0)
+    best = np.argsort(-merit, axis=1)[:, :_CHARACTERS]
+    row, place = np.nonzero(np.take_along_axis(merit, best, axis=1) > _HOPELESS)
+    cell = row, best[row, place]
+    facts = np.column_stack(
+        [written[row], new[cell], channel[cell], evidence[cell], bond[cell], place]
+    )
+    for position, id_, values in zip(
+        positions[row].tolist(), ids[cell].tolist(), facts.tolist(), strict=True
+    ):
+        if is_han_token(characters[id_]):
+            yield Proposal(
+                Edit(position, position + 1, characters[id_], Slip.CHARACTER), position, *values
+            )
+
+
+def _insertions(batch: Batch, positions: Ids) -> Iterator[Proposal]:
+    """The context model's guess for a gap, and the characters that complete a broken word."""
+    model, table = batch.model, batch.confusions
+    gaps, first = np.unique(np.concatenate([positions, positions + 1]), return_index=True)
+    states = batch.before[gaps]
+    closed = states @ model.output[model.nothing] + model.bias[model.nothing]
+    # How unusual it is for the character on each side to stand alone, where it does.
+    stranded = [
+        -table.traits[batch.rows[side], ALONE] * (batch.word_length[side] == 1) * batch.han[side]
+        for side in (gaps - 1, gaps)
+    ]
+    doubtful = (closed < model.best_common(states) + 0.5) | (np.maximum(*stranded) > _BOUND)
+    gaps, origins = gaps[doubtful], np.tile(positions, 2)[first][doubtful]
+    scores = model.distribution(states[doubtful])
+    empty = scores[:, model.nothing].copy()
+    scores[:, model.nothing] = -np.inf
+    partners = table.partners[batch.rows[gaps - 1], 1], table.partners[batch.rows[gaps], 0]
+    ids = np.hstack([scores.argmax(axis=1)[:, None], *partners])
+    new, bond = np.take_along_axis(scores, ids, axis=1), _bonds(batch, gaps - 1, ids, gaps)
+    sides = np.repeat(np.column_stack(stranded)[doubtful], partners[0].shape[1], axis=1)
+    merit = new - empty[:, None] + np.pad(2 * sides, ((0, 0), (1, 0)))
+    # The models have hardly seen a rare character, but the lexicon knows its commonest words.
+    place_in_list = np.tile(np.arange(partners[0].shape[1]), 2)
+    merit[:, 1:] = np.maximum(merit[:, 1:], sides - _BOUND - 1 - place_in_list)
+    merit[ids == model.nothing] = -np.inf
+    for row, place, column in _best(merit, _INSERTIONS, -1):
+        gap, char = gaps.item(row), model.characters[ids[row, column]]
+        if is_han_token(char):
+            scored = origins.item(row), empty.item(row), new.item(row, column)
+            yield _slip(
+                Edit(gap, gap, char, Slip.MISSING),
+                *scored,
+                bond=bond.item(row, column),
+                place=place,
+            )
+
+
+def _double_slips(batch: Batch, starts: Ids) -> list[list[tuple[str, float]]]:
+    """For each two characters, the words that a confusion in both would give, with its channel."""
+    table, characters = batch.confusions, batch.model.characters
+    places, inverse = np.unique([starts, starts + 1], return_inverse=True)
+    first, second = inverse.reshape(2, len(starts))
+    ids, rates = (
+        table.intended[batch.rows[places]].astype(np.intp),
+        table.channel[batch.rows[places]],
+    )
+    # Each character's better side is still right, so the context model's word counts for something.
+    fit = 0.5 * batch.model.logits(batch.at[places], ids) + 0.6 * rates
+    fit -= fit.max(axis=1, keepdims=True, initial=-99)
+    order = np.argsort(-fit, axis=1, kind="stable")
+    one, other = (
+        (first[:, None], order[first][:, _CROSSED[0]]),
+        (second[:, None], order[second][:, _CROSSED[1]]),
+    )
+    left, right, channel = ids[one], ids[other], rates[one] + rates[other]
+    bond = table.bond(left, right)
+    merit = np.where(bond > _COMMON_WORD, 1.5 * bond + fit[one] + fit[other], -np.inf)
+    found: list[list[tuple[str, float]]] = [[] for _ in starts]
+    for row, _, column in _best(merit, 2, 1.5):
+        word = characters[left[row, column]] + characters[right[row, column]]
+        found[row].append((word, channel.item(row, column)))
+    return found
+
+
+def _removals(batch: Batch, position: int, written: float, empty: float) -> Iterator[Proposal]:
+    text, han = batch.text, batch.han
+    for size in range(1, _LONGEST_DOUBLING + 1):
+        # A doubling is always undone by removing its second half.
+        for start in (position, position + 1):
+            part = text[start : start + size]
+            if (
+                start >= size
+                and part == text[start - size : start]
+                and han[start : start + size].all()
+            ):
+                yield _slip(Edit(start, start + size, "", Slip.DOUBLED), position, written, empty)
+                return
+    if empty > written:
+        yield _slip(Edit(position, position + 1, "", Slip.EXTRA), position, written, empty)
+
+
+def _pairs(batch: Batch, positions: Ids, scores: Floats, written: Floats) -> Iterator[Proposal]:
+    """Edits to two neighbouring characters: a swap, or another word that is like them."""
+    starts, first = np.unique(np.concatenate([positions, positions - 1]), return_index=True)
+    both = batch.han[starts] & batch.han[starts + 1]
+    starts, rows = starts[both], first[both] % max(len(positions), 1)
+    for start, row, confused in zip(
+        starts.tolist(), rows.tolist(), _double_slips(batch, starts), strict=True
+    ):
+        old, position = batch.text[start : start + 2], positions.item(row)
+        options = (
+            [(old[::-1], Slip.SWAPPED, _CHANNEL[Slip.SWAPPED], Sound.NONE)]
+            if old[0] != old[1]
+            else []
+        )
+        alike = batch.confusions.homophones(batch.rows.item(start), batch.rows.item(start + 1))
+        others = [
+            word for word in alike if word[0] != old[0] and word[1] != old[1] and word != old[::-1]
+        ]
+        options += [(word, Slip.WORD, _CHANNEL[Slip.WORD], Sound.SAME) for word in others[:_WORDS]]
+        options += [
+            (word, Slip.WORD, min(0.8 * channel, _CHANNEL[Slip.WORD]), Sound.NEAR)
+            for word, channel in confused
+            if word not in others[:_WORDS] and word != old[::-1]
+        ]
+        for place, (word, slip, channel, sound) in enumerate(options):
+            new = scores.item(row, batch.model.id_of(word[position - start]))
+            edit = Edit(start, start + 2, word, slip)
+            yield Proposal(
+                edit, position, written.item(row), new, channel, sound=sound, place=place
+            )
+
+
+def propose(batch: Batch, positions: Ids) -> list[Proposal]:
+    """Distinct edits, in order of position."""
+    scores = batch.model.distribution(batch.at[positions])
+    written = scores[np.arange(len(positions)), batch.ids[positions]]
+    proposals = [
+        *_characters(batch, positions, scores, written),
+        *_pairs(batch, positions, scores, written),
+    ]
+    proposals += _insertions(batch, positions)
+    empty = scores[:, batch.model.nothing].tolist()
+    for facts in zip(positions.tolist(), written.tolist(), empty, strict=True):
+        proposals += _removals(batch, *facts)
+    return sorted({proposal.edit: proposal for proposal in reversed(proposals)}.values())

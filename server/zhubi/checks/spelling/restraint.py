@@ -1,0 +1,88 @@
+"""When to stay silent although the models object."""
+
+import math
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from zhubi.checks.base import Flag
+from zhubi.checks.spelling.edits import Edit
+from zhubi.checks.spelling.rounds import LISTED, probability
+from zhubi.findings import Fix, Locale
+from zhubi.language.resources import read_table
+from zhubi.language.scripts import fold
+
+_SETTING = 4
+_SENTENCE_END = re.compile("[。！？!?\n]")
+# What each doubling of a form's use in the document takes off its log-odds.
+_HABIT_WEIGHT = 2.0
+_MOST_USES = 16
+_PART = 20_000
+_PRONOUN_PAIRS = frozenset(("他她", "他它", "她它", "你您"))
+
+
+@cache
+def _accepted(locale: Locale) -> dict[str, list[str]]:
+    """For each spelling that is right in the locale, the others that models may prefer."""
+    rivals: dict[str, list[str]] = {}
+    for listed, locales in read_table("spelling/accepted.tsv", 2):
+        forms = fold(listed).split()
+        for form in forms if not locales else forms[: locale in locales.split()]:
+            rivals.setdefault(form, []).extend(other for other in forms if other != form)
+    return rivals
+
+
+def is_matter_of_taste(tokens: str, edit: Edit, locale: Locale) -> bool:
+    """Whether the edit only swaps one accepted spelling for another."""
+    start, end, new, _ = edit
+    # A sentence alone cannot say who or what a pronoun stands for.
+    if "".join(sorted(tokens[start:end] + new)) in _PRONOUN_PAIRS:
+        return True
+    accepted = _accepted(locale)
+    return any(
+        tokens[first:start] + new + tokens[end:last] in accepted.get(tokens[first:last], ())
+        for first in range(max(start - 3, 0), start + 1)
+        for last in range(end, min(end + 3, len(tokens)) + 1)
+    )
+
+
+def _forms(flag: Flag, prose: str) -> tuple[str, str]:
+    """The flagged text and its fix, with their neighbours where they say too little alone."""
+    margin = min(flag.end - flag.start, len(flag.fixes[0].text)) < 2
+    before = prose[max(flag.start - margin, 0) : flag.start]
+    after = prose[flag.end : flag.end + margin]
+    return before + prose[flag.start : flag.end] + after, before + flag.fixes[0].text + after
+
+
+def _habit(wrong: str, right: str, prose: str) -> int:
+    """In how many settings `prose` uses `wrong`, if it prefers that to `right`."""
+    settings = set()
+    uses, place = 0, -1
+    while uses < _MOST_USES and (place := prose.find(wrong, place + 1)) >= 0:
+        uses += 1
+        # A sentence that is pasted again and again repeats its typo, but makes no term of it.
+        before = _SENTENCE_END.split(prose[max(place - _SETTING, 0) : place])[-1]
+        after = _SENTENCE_END.split(prose[place : place + len(wrong) + _SETTING])[0]
+        settings.add((before, after))
+    preferred = len(settings) > 1 and (uses == _MOST_USES or prose.count(right) < uses)
+    return len(settings) if preferred else 1
+
+
+def discount_habits(flags: list[Flag], prose: str) -> Iterator[Flag]:
+    """A form that a document uses again and again is a term or a name, unless it is listed."""
+    habits: dict[tuple[str, str, int], int] = {}
+    for flag in flags:
+        if flag.confidence != probability(LISTED):
+            # Only the nearest chapters count, so that the work grows with the text, not its square.
+            part = flag.start // _PART
+            key = (*_forms(flag, prose), part)
+            if key not in habits:
+                habits[key] = _habit(*key[:2], prose[max(part - 1, 0) * _PART : (part + 2) * _PART])
+            if habits[key] > 1:
+                odds = flag.confidence / (1.001 - flag.confidence)
+                lowered = probability(math.log(odds) - _HABIT_WEIGHT * math.log2(habits[key]))
+                fixes = tuple(
+                    Fix(f.text, f.confidence * lowered / flag.confidence) for f in flag.fixes
+                )
+                flag = flag._replace(fixes=fixes, confidence=lowered, safe=False)
+        yield flag

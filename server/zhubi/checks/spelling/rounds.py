@@ -1,0 +1,83 @@
+"""Chooses among ranked edits, and reads a corrected sentence again for the errors it hid."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from zhubi.checks.spelling.clues import clued_edits
+from zhubi.checks.spelling.corrector import Corrector, Ranked
+from zhubi.checks.spelling.edits import Edit, applied
+
+# The log-odds of a listed misspelling.
+LISTED = 4.6
+_ROUNDS = 3
+_LEAST_RIVAL = -7.0
+# An error distorts the scores this far around it, so neighbours wait for the next round.
+_DISTORTED = 4
+
+
+class Choice(NamedTuple):
+    """An edit to make, and its rivals for the same place, best first."""
+
+    edit: Edit
+    log_odds: float
+    rivals: tuple[Ranked, ...] = ()
+
+
+def probability(log_odds: float) -> float:
+    return 1 / (1 + math.exp(-max(log_odds, -50)))
+
+
+def keeps_length(edit: Edit) -> bool:
+    return len(edit.new) == edit.end - edit.start
+
+
+def corrected(tokens: str, choices: Sequence[Choice]) -> str:
+    """The sentence after those of the choices that leave every position where it is."""
+    return applied(tokens, sorted(choice.edit for choice in choices if keeps_length(choice.edit)))
+
+
+def pick(ranked: list[Ranked], earlier: list[Choice], threshold: float) -> list[Choice]:
+    """The best edits that reach `threshold` and stand clear of each other."""
+
+    def is_free(edit: Edit) -> bool:
+        return all(
+            edit.distance(made.edit) >= (0 if keeps_length(made.edit) else _DISTORTED)
+            for made in earlier
+        )
+
+    open_edits = [entry for entry in ranked if is_free(entry.edit)]
+    picked: list[Choice] = []
+    for edit, log_odds in open_edits:
+        if log_odds >= threshold and all(edit.distance(made.edit) >= _DISTORTED for made in picked):
+            rivals = tuple(r for r in open_edits if r.edit != edit and r.edit.distance(edit) <= 0)
+            picked.append(Choice(edit, log_odds, rivals))
+    return picked
+
+
+def choose(
+    corrector: Corrector,
+    sentences: Sequence[str],
+    traditional: bool,
+    threshold: float,
+    settled: Sequence[list[Choice]],
+    allowed: Callable[[int, Edit], bool],
+) -> list[list[Choice]]:
+    """Each sentence's `settled` choices and the new ones that reach `threshold`, in order."""
+    choices = [list(made) for made in settled]
+    pending = list(range(len(sentences)))
+    for _ in range(_ROUNDS):
+        texts = [corrected(sentences[index], choices[index]) for index in pending]
+        changed = []
+        for index, text, scored in zip(
+            pending, texts, corrector.rank(texts, traditional), strict=True
+        ):
+            ranked = sorted([*scored, *clued_edits(text)], key=lambda entry: -entry.log_odds)
+            if ranked and ranked[0].log_odds >= threshold:
+                usable = [r for r in ranked if r.log_odds > _LEAST_RIVAL and allowed(index, r.edit)]
+                picked = pick(usable, choices[index], threshold)
+                choices[index] += picked
+                if any(keeps_length(choice.edit) for choice in picked):
+                    changed.append(index)
+        pending = changed
+    return [sorted(made) for made in choices]

@@ -1,0 +1,52 @@
+"""Describes every proposal cheaply, so that a small classifier can pick the promising ones."""
+
+import numpy as np
+
+from zhubi.checks.spelling.batch import Batch
+from zhubi.checks.spelling.proposals import Proposal
+from zhubi.language.confusions import ALONE, INITIAL
+from zhubi.language.context import NOTHING
+from zhubi.language.sessions import Columns, Floats
+
+
+def screen_features(batch: Batch, proposals: list[Proposal], suspicion: Floats) -> Columns:
+    """`suspicion` is the gate's score for each position.
+
+    A name begins with the model that the column rests on, or with `mixed` for several.
+    """
+    rows = [(*p[1:], *p.edit[:2], p.edit.slip, batch.ngram_gain(p.edit)) for p in proposals]
+    names = (*Proposal._fields[1:], "start", "end", "slip", "ngram_gain")
+    given = dict(zip(names, np.array(rows, np.float64).reshape(-1, len(names)).T, strict=True))
+    position, start, end = (given[name].astype(np.intp) for name in ("position", "start", "end"))
+    new = "".join(p.edit.new[:1] or NOTHING for p in proposals)
+    traits, frequency = batch.confusions.traits, batch.model.frequency
+    alone = traits[batch.rows, ALONE] * (batch.word_length == 1) * batch.han
+    initials = traits[:, INITIAL]
+    context_gain, ngram_gain = given["new_score"] - given["old_score"], given["ngram_gain"]
+    return {
+        "context_old": given["old_score"],
+        "context_new": given["new_score"],
+        **{name: given[name] for name in ("channel", "seen", "sound", "shape")},
+        "word_bond": given["bond"],
+        "mixed_place": given["place"],
+        "slip": given["slip"],
+        "length": end - start,
+        "context_gain": context_gain,
+        "ngram_gain": ngram_gain,
+        "ngram_and_channel": ngram_gain * 2.3 + given["channel"],
+        "mixed_gain": 0.5 * context_gain + 1.4 * ngram_gain + given["channel"],
+        "mixed_suspicion": suspicion[position],
+        "old_frequency": frequency[batch.ids[start]],
+        "new_frequency": frequency[batch.model.encode(new)],
+        "word_length": batch.word_length[start],
+        "word_score": batch.word_score[start],
+        "word_alone_before": alone[start - 1],
+        "word_alone": alone[start],
+        "same_initial": initials[batch.rows[start]] == initials[batch.confusions.rows(new)],
+        "word_modifier_before": batch.word_kinds(start, -1)[1],
+        "word_verb_after": batch.word_kinds(start, 1)[0],
+        "context_fit_before": batch.fit[start - 1],
+        "context_fit_after": batch.fit[end],
+        "ngram_order": batch.ngram_order[start],
+        "ngram_order_after": batch.ngram_order[end],
+    }

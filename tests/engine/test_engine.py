@@ -1,0 +1,96 @@
+from itertools import pairwise
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from zhubi import Proofreader, Settings
+from zhubi.checks.families import all_rules
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+PIECES = [
+    *"的了是我在他们学习问题这個們説⼈〇𠮷😀，。！「」 \n\r*`[]A1\ufffc\ud7ff",
+    "按装",
+    "内荣",
+    "迫不急待",
+    "2月30日",
+    "軟件",
+    "可以可以",
+]
+
+
+def summary(text, **chosen):
+    return [(f.text, f.fixes[0].text) for f in Proofreader(Settings(**chosen)).check(text)]
+
+
+@pytest.mark.parametrize("rule", all_rules().values(), ids=all_rules())
+def test_each_rule_flags_its_own_example(rule):
+    chosen = Settings(
+        locale=rule.locale, house_style=("账号",), corrections=(("丁青胶", "丁腈胶"),)
+    )
+    finding = next(f for f in Proofreader(chosen).check(rule.wrong) if f.rule == rule.name)
+    if rule.right:
+        assert (
+            rule.wrong[: finding.start] + finding.fixes[0].text + rule.wrong[finding.end :]
+            == rule.right
+        )
+
+
+def test_a_word_split_by_markup_is_one_word_and_keeps_it():
+    assert summary("请先**按**装这个软件。") == [("按**装", "安**装")]
+
+
+def test_the_users_entries_outrank_everything():
+    assert summary("请先按装这个软件。", words=frozenset({"按装"})) == []
+    assert summary("请先按装这个软件。", corrections=(("按装", "装好"),)) == [("按装", "装好")]
+
+
+def test_a_correction_leaves_its_own_result_alone():
+    assert summary("這個演算法和那個算法都很快。", corrections=(("算法", "演算法"),)) == [
+        ("算法", "演算法")
+    ]
+
+
+def test_a_rule_outranks_its_family():
+    rules = (("spelling", "off"), ("spelling/sound", "error"))
+    found = Proofreader(Settings(rules=rules)).check("这个周未请先按装软件。")
+    assert [(finding.text, finding.severity) for finding in found] == [("按装", "error")]
+
+
+def test_front_matter_sets_the_locale_and_the_language_of_messages():
+    (finding,) = Proofreader(Settings(locale="zh-CN")).check(
+        "---\nlang: zh-TW\n---\n\n請先按裝。\n"
+    )
+    assert (finding.fixes[0].text, "疑為" in finding.message) == ("安裝", True)
+
+
+def test_one_edit_leaves_one_sentence_to_check():
+    proofreader = Proofreader()
+    text = "".join(f"这是第{number}段的内容。\n\n" for number in range(200))
+    proofreader.check(text)
+    edited = proofreader.read(text.replace("第77段的", "第77段新的"))
+    assert proofreader.unchecked(edited) == ["这是第77段新的内容。"]
+
+
+def test_a_sentence_gets_the_same_flags_alone_as_in_a_batch():
+    proofreader = Proofreader(Settings(sensitivity="high"))
+    document = proofreader.read((EXAMPLES / "manuscript.zh-CN.md").read_text(encoding="utf-8"))
+    sentences = proofreader.unchecked(document)
+    together = proofreader.flag(sentences, "zh-CN")
+    assert any(together)
+    assert together == [proofreader.flag([sentence], "zh-CN")[0] for sentence in sentences]
+
+
+@settings(derandomize=True, max_examples=150, deadline=None, database=None)
+@given(
+    st.lists(st.sampled_from(PIECES), max_size=30).map("".join),
+    st.sampled_from(["zh-CN", "zh-TW", "zh-HK"]),
+)
+def test_findings_are_well_formed_in_any_text(text, locale):
+    found = Proofreader(Settings(locale=locale, sensitivity="high")).check(text)
+    assert all(first.end <= second.start for first, second in pairwise(found))
+    for finding in found:
+        assert finding.text == text[finding.start : finding.end] != ""
+        assert len(finding.fixes) <= 5
+        assert all(fix.text != finding.text and 0 <= fix.confidence <= 1 for fix in finding.fixes)

@@ -1,0 +1,1 @@
+"""Fits the spelling check's channel, gate, screen and ranker."""

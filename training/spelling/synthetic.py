@@ -1,0 +1,141 @@
+"""Puts the slips that native writers make into right sentences."""
+
+import random
+from collections import defaultdict
+
+import numpy as np
+
+from training.spelling.labelled import Example
+from zhubi.language.confusions import INITIAL, Confusions
+from zhubi.language.context import context_model
+from zhubi.language.lexicon import lexicon
+from zhubi.language.readings import Sound
+from zhubi.language.tokens import is_han_token
+
+_GRAMMAR_SLIPS = "地/的 得/的 再/在 做/作 像/象 哪/那 哪里/那里 哪些/那些 须/需 必须/必需"
+_WORD_SLIPS = "登录/登陆 权利/权力 权力/权利 反映/反应"
+_GRAMMAR = dict(pair.split("/") for pair in f"{_GRAMMAR_SLIPS} {_WORD_SLIPS}".split())
+_Choices = tuple[list[str], list[float]]
+
+
+class Typist:
+    def __init__(self, table: Confusions, seed: int) -> None:
+        self._rng, self._table = random.Random(seed), table
+        model = context_model()
+        ids = model.encode(table.written)
+        frequency = np.exp(model.frequency[ids]) * (ids != model.unknown)
+        self._by_channel: dict[str, _Choices] = defaultdict(lambda: ([], []))
+        self._by_keyboard: dict[str, _Choices] = defaultdict(lambda: ([], []))
+        for row, column in zip(*np.nonzero(np.isfinite(table.channel)), strict=True):
+            written, meant = table.written[row], model.characters[table.intended[row, column]]
+            if model.id_of(written) == model.unknown:
+                continue
+            # An input method offers the common characters first, whatever their tone.
+            sound = table.evidence[row, column, 1]
+            offered = frequency[row] ** 0.8 * (
+                1 if sound >= Sound.OTHER_TONE else 0.06 if sound else 0.004
+            )
+            rate = np.exp(0.85 * float(table.channel[row, column]))
+            for choices, weight in (
+                (self._by_channel[meant], rate),
+                (self._by_keyboard[meant], offered),
+            ):
+                choices[0].append(written)
+                choices[1].append(float(weight))
+        self._by_initials: dict[tuple[float, ...], list[str]] = defaultdict(list)
+        for index in np.flatnonzero(lexicon().records["score"] > -5).tolist():
+            word = lexicon().trie.restore_key(index)
+            self._by_initials[self._initials(word)].append(word)
+        self._everyday = [table.written[row] for row in np.argsort(-frequency)[:2000]]
+        self._slips = {
+            self._habit: 30,
+            self._homophone: 24,
+            self._wrong_word: 24,
+            self._particle: 2,
+            self._abbreviation: 5,
+            self._drop: 15,
+            self._double: 7,
+            self._stray: 5,
+            self._swap: 5,
+            self._anything: 4,
+        }
+
+    def mistype(self, example: Example) -> Example:
+        """The sentence with one slip in it, if a few tries find room for one."""
+        words = lexicon().segment(example.meant)
+        slip = self._rng.choices(list(self._slips), list(self._slips.values()))[0]
+        # Few sentences have a particle or a 再 to get wrong, so those that do are used for it.
+        if _GRAMMAR.keys() & words and self._rng.random() < 0.4:
+            slip = self._grammar
+        for _ in range(40):
+            place = self._rng.randrange(len(words))
+            word = words[place]
+            if (
+                is_han_token(word[0])
+                and (typed := slip(word, self._rng.randrange(len(word)))) != word
+            ):
+                written = "".join([*words[:place], typed, *words[place + 1 :]])
+                return example._replace(written=written, source=f"synthetic {example.source}")
+        return example
+
+    def _replace(self, word: str, at: int, choices: _Choices) -> str:
+        return word[:at] + self._rng.choices(*choices)[0] + word[at + 1 :] if choices[0] else word
+
+    def _habit(self, word: str, at: int) -> str:
+        choices = self._by_channel[word[at]]
+        return (
+            self._replace(word, at, choices) if self._rng.random() < sum(choices[1]) * 8 else word
+        )
+
+    def _homophone(self, word: str, at: int) -> str:
+        return (
+            self._replace(word, at, self._by_keyboard[word[at]])
+            if self._rng.random() < len(word) / 2
+            else word
+        )
+
+    def _wrong_word(self, word: str, at: int) -> str:
+        pair = word[at // 2 * 2 :][:2]
+        alike = self._table.homophones(*self._table.rows(pair)) if len(pair) == 2 else []
+        others = [other for other in alike if other != pair]
+        weights = [10 ** (lexicon().score(other) * 0.6) for other in others]
+        return word.replace(pair, self._rng.choices(others, weights)[0], 1) if others else word
+
+    def _particle(self, word: str, _: int) -> str:
+        if word == "的":
+            return self._rng.choice("地得") if self._rng.random() < 0.08 else word
+        return word[:-1] + "的" if word[-1] == "得" else word
+
+    def _grammar(self, word: str, _: int) -> str:
+        return _GRAMMAR.get(word, word)
+
+    def _drop(self, word: str, at: int) -> str:
+        """Mostly from rarer words: what is left of a common one is often right too."""
+        noticed = len(word) > 1 and self._rng.random() < 10 ** (-0.5 * lexicon().score(word) - 2.7)
+        return word[:at] + word[at + 1 :] if noticed else word
+
+    def _abbreviation(self, word: str, at: int) -> str:
+        """Another common word with the same initials, as typing only those would offer."""
+        others = self._by_initials.get(self._initials(word), []) if len(word) == 2 else []
+        sharing = [other for other in others if other[at] == word[at]]
+        return self._rng.choice(sharing) if sharing else word
+
+    def _anything(self, word: str, at: int) -> str:
+        """A slip with no evident cause, inside a word."""
+        other = self._rng.choice(self._everyday) if len(word) > 1 else word[at]
+        return word[:at] + other + word[at + 1 :]
+
+    def _initials(self, word: str) -> tuple[float, ...]:
+        return tuple(self._table.traits[self._table.rows(word), INITIAL].tolist())
+
+    def _double(self, word: str, at: int) -> str:
+        return (
+            word * 2 if len(word) == 2 and self._rng.random() < 0.65 else word[: at + 1] + word[at:]
+        )
+
+    def _stray(self, word: str, at: int) -> str:
+        stray = self._rng.choice([*"的的了是在一有个不会要中为", self._homophone(word, at)[at]])
+        return word[: at + 1] + stray + word[at + 1 :]
+
+    def _swap(self, word: str, at: int) -> str:
+        return word[: at - 1] + word[at] + word[at - 1] + word[at + 1 :] if at else word
