@@ -89,7 +89,7 @@ def compare_gates(examples: Sequence[Example], work: Path) -> None:
 
 def compare_beams(examples: Sequence[Example], work: Path) -> None:
     """Decode whole sentences over every proposal, with no ranker."""
-    lattices = []
+    lattices: list[tuple[Example, dict[Edit, float]]] = []
     for batch, part in batches(examples, work):
         channels: list[dict[Edit, float]] = [{} for _ in part]
         for edit, _, _, _, channel, *_ in gated_proposals(

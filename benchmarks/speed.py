@@ -7,6 +7,7 @@ import argparse
 import json
 import os
 import random
+import re
 import statistics
 import subprocess
 import sys
@@ -39,11 +40,12 @@ def _prose(markdown: str) -> list[str]:
 
 
 def _write_book(evaluation: Path, path: Path) -> list[str]:
-    """Join published chapters until their prose is a book long, and return that prose."""
+    """Join published chapters, less their listings, to a book's length. Returns the prose."""
     files = sorted((evaluation / "clean" / "zh-CN").glob("*/*.md"))
     chapters = [
         file.read_text(encoding="utf-8") for file in random.Random(0).sample(files, len(files))
     ]
+    chapters = [re.sub(r"(?ms)^```.*?^```[ \t]*$", "", chapter) for chapter in chapters]
     count = len(_take(("".join(_prose(chapter)) for chapter in chapters), _BOOK))
     path.write_text("\n\n".join(chapters[:count]), encoding="utf-8")
     return _prose(path.read_text(encoding="utf-8"))

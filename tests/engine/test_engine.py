@@ -26,9 +26,8 @@ def summary(text, **chosen):
 
 @pytest.mark.parametrize("rule", all_rules().values(), ids=all_rules())
 def test_each_rule_flags_its_own_example(rule):
-    chosen = Settings(
-        locale=rule.locale, house_style=("账号",), corrections=(("丁青胶", "丁腈胶"),)
-    )
+    style = ("账号",) if rule.name == "variant/house-style" else ()
+    chosen = Settings(locale=rule.locale, house_style=style, corrections=(("丁青胶", "丁腈胶"),))
     finding = next(f for f in Proofreader(chosen).check(rule.wrong) if f.rule == rule.name)
     if rule.right:
         assert (

@@ -1,6 +1,6 @@
 import pytest
-from zhubi.checks.spelling.clues import clued_edits
 
+from zhubi.checks.spelling.clues import clued_edits
 from zhubi.checks.spelling.edits import applied
 from zhubi.checks.spelling.errata import errata
 from zhubi.language.resources import read_table

@@ -69,7 +69,12 @@ def _model(weights: dict[str, Array]) -> bytes:
         inputs = graph.op("Add", characters, embed("pairs", f"{side}_pairs"))
         matrices = [_quantise(_gate_order(weights[f"{lstm}.weight_{p}_l0"])) for p in ("ih", "hh")]
         bias = np.hstack([_gate_order(weights[f"{lstm}.bias_{p}_l0"]) for p in ("ih", "hh")])
-        operands = (inputs, *(graph.scaled(*matrix) for matrix in matrices), bias, "lengths")
+        operands: tuple[str | Array, ...] = (
+            inputs,
+            *(graph.scaled(*matrix) for matrix in matrices),
+            bias,
+            "lengths",
+        )
         states = graph.op("LSTM", *operands, hidden_size=STATE, direction=direction)
         states = graph.op("Squeeze", states, np.array([1]))
         sides.append(graph.linear(states, weights[f"from_{side}.weight"]))

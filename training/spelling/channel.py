@@ -155,7 +155,7 @@ def exposure(examples: Sequence[Example]) -> Array:
     """How many chances each intended character had to be miswritten."""
     model = context_model()
     ids = model.encode("".join(example.meant for example in examples))
-    return (
+    return np.asarray(
         np.bincount(ids, minlength=len(model.characters))
         + np.exp(model.frequency) * len(ids) * 0.1
         + 8
@@ -193,7 +193,7 @@ def confusion_table(pairs: Pairs, prior: Array, counts: Array, chances: Array) -
     fits = (rank < WIDTH) & ((worth[order] > _LEAST_PER_MILLION) | (rank < 12))
     kept, cells = order[fits], (pairs.rows[order][fits], rank[fits])
     size = (len(pairs.written) + 1, WIDTH)
-    table = {
+    table: dict[str, Array] = {
         "intended": np.zeros(size, np.int16),
         "channel": np.full(size, -np.inf, np.float16),
         "evidence": np.zeros((*size, 3), np.uint8),

@@ -38,7 +38,7 @@ class Rows(NamedTuple):
 
 
 def collect(examples: Sequence[Example], work: Path, shortlister: Shortlister) -> Rows:
-    blocks, owners, edits, names = [], [], [], []
+    blocks, owners, edits, names = [], [], [], list[str]()
     for batch, part in batches(examples, work):
         proposals, features = shortlister.shortlist(batch, part[0].traditional)
         names = list(features) or names

@@ -46,7 +46,7 @@ class Typist:
         for index in np.flatnonzero(lexicon().records["score"] > -5).tolist():
             word = lexicon().trie.restore_key(index)
             self._by_initials[self._initials(word)].append(word)
-        self._everyday = [table.written[row] for row in np.argsort(-frequency)[:2000]]
+        self._everyday: list[str] = [table.written[row] for row in np.argsort(-frequency)[:2000]]
         self._slips = {
             self._habit: 30,
             self._homophone: 24,

@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from pathlib import Path
+from typing import Any
 
 import marisa_trie
 import numpy as np
@@ -136,7 +137,7 @@ def build(evaluation: Path, work: Path, data: Path) -> None:
     errors = [channel.error_counts(part) for part in folds]
     every = sum(errors, known)
     pairs, words = channel.Pairs(every), _words()
-    shared = _pair_strengths(words, pairs.written) | {
+    shared: dict[str, Any] = _pair_strengths(words, pairs.written) | {
         "written": np.array(pairs.written),
         "outranked": _outranked(words),
         "traits": _traits(words, pairs.written),
@@ -150,9 +151,9 @@ def build(evaluation: Path, work: Path, data: Path) -> None:
             pairs, channel.fit_prior(pairs, counts, chances), counts, chances
         )
         if left_out is None:
-            np.savez_compressed(data / "spelling" / "confusions.npz", **shared, **table)
+            np.savez_compressed(data / "spelling" / "confusions.npz", **(shared | table))
             continue
-        np.savez(work / f"confusions-{left_out}.npz", **shared, **table)
+        np.savez(work / f"confusions-{left_out}.npz", **(shared | table))
         for width in (10, 21, 40, channel.WIDTH):
             share, size = channel.coverage(table, pairs.written, errors[left_out], width)
             print(

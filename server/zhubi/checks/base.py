@@ -6,16 +6,7 @@ from typing import NamedTuple
 
 from zhubi.findings import Fix, Locale, Message, Severity
 from zhubi.settings import Settings
-
-
-def shared_ends(old: str, new: str) -> tuple[int, int]:
-    """How many characters two texts have in common at their start, and then at their end."""
-    shorter, head, tail = min(len(old), len(new)), 0, 0
-    while head < shorter and old[head] == new[head]:
-        head += 1
-    while head + tail < shorter and old[-1 - tail] == new[-1 - tail]:
-        tail += 1
-    return head, tail
+from zhubi.text.edits import shared_ends
 
 
 class Rule(NamedTuple):

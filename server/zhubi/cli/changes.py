@@ -5,7 +5,6 @@ import subprocess
 from collections.abc import Sequence
 from difflib import SequenceMatcher
 from functools import cache
-from itertools import takewhile
 from pathlib import Path
 
 from zhubi.cli.sources import Source
@@ -13,6 +12,7 @@ from zhubi.cli.walk import repository_of
 from zhubi.errors import ZhubiError
 from zhubi.findings import Finding
 from zhubi.text.decoding import decode
+from zhubi.text.edits import shared_ends
 from zhubi.text.lines import LINE_END, LineIndex
 
 
@@ -96,14 +96,9 @@ class _Revision:
 
 def _kept_lines(old: Sequence[str], new: Sequence[str]) -> set[int]:
     """The numbers of the lines of `new` that stood in `old` already."""
-    head = _common_length(old, new)
-    tail = _common_length(old[head:][::-1], new[head:][::-1])
+    head, tail = shared_ends(old, new)
     kept = {*range(head), *range(len(new) - tail, len(new))}
     matcher = SequenceMatcher(None, old[head : len(old) - tail], new[head : len(new) - tail])
     for _, start, length in matcher.get_matching_blocks():
         kept.update(range(head + start, head + start + length))
     return kept
-
-
-def _common_length(old: Sequence[str], new: Sequence[str]) -> int:
-    return sum(takewhile(bool, map(str.__eq__, old, new)))

@@ -38,6 +38,8 @@ class Confusions:
         self._pair_strengths: NDArray[np.uint8] = stored["pair_strengths"]
         # For each written character: the ids that most often come before and after it in a word.
         self.partners: NDArray[np.int16] = stored["partners"]
+        # By lexicon number: how much commoner a word's commonest homophone is, in tenths of log10.
+        self.outranked: NDArray[np.int8] = stored["outranked"]
         self._homophones = homophones
 
     def rows(self, text: str) -> Ids:
@@ -47,7 +49,8 @@ class Confusions:
         """How common the commonest word is in which two ids stand side by side: 0 to about 7."""
         keys = pair_key(first, second)
         places = np.searchsorted(self._pair_keys, keys).clip(max=len(self._pair_keys) - 1)
-        return (self._pair_strengths[places] * (self._pair_keys[places] == keys)) / np.float32(10)
+        tenths = self._pair_strengths[places] * (self._pair_keys[places] == keys)
+        return np.asarray(tenths / np.float32(10))
 
     def homophones(self, first_row: int, second_row: int) -> list[str]:
         """The two-character words that an input method offers for these two, commonest first."""

@@ -52,11 +52,12 @@ class Lexicon:
         index = self.trie.get(word)
         return UNKNOWN_SCORE if index is None else self._scores[index]
 
-    def records_of(self, words: list[str]) -> NDArray[np.void]:
-        index = np.array([self.trie.get(word, -1) for word in words], np.intp)
-        records = self.records[index]
-        records[index < 0] = (UNKNOWN_SCORE, 0, 0, 0)
-        return records
+    def records_of(self, words: list[str]) -> tuple[NDArray[np.intp], NDArray[np.void]]:
+        """Each word's number, which is -1 if it is unknown, and its record."""
+        numbers = np.array([self.trie.get(word, -1) for word in words], np.intp)
+        records = self.records[numbers]
+        records[numbers < 0] = (UNKNOWN_SCORE, 0, 0, 0)
+        return numbers, records
 
     def parse(self, folded: str) -> tuple[list[str], float]:
         """The likeliest split into words, and its log10 probability."""

@@ -1,6 +1,6 @@
 """Replacements of ranges of a text."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from zhubi.errors import ZhubiError
@@ -15,15 +15,8 @@ class Edit(NamedTuple):
 
     def narrowed(self, source: str) -> "Edit":
         """The same change, without the characters at either end that stay as they are."""
-        old = source[self.start : self.end]
-        head = _shared_start(old, self.text)
-        tail = _shared_start(old[head:][::-1], self.text[head:][::-1])
+        head, tail = shared_ends(source[self.start : self.end], self.text)
         return Edit(self.start + head, self.end - tail, self.text[head : len(self.text) - tail])
-
-
-def _shared_start(first: str, second: str) -> int:
-    differing = (at for at, (a, b) in enumerate(zip(first, second, strict=False)) if a != b)
-    return next(differing, min(len(first), len(second)))
 
 
 def in_order(text: str, edits: Iterable[Edit]) -> list[Edit]:
@@ -47,3 +40,13 @@ def apply_edits(text: str, edits: Iterable[Edit]) -> str:
         parts += text[done:start], replacement
         done = end
     return "".join(parts) + text[done:]
+
+
+def shared_ends(old: Sequence[str], new: Sequence[str]) -> tuple[int, int]:
+    """How many items two sequences have in common at their start, and then at their end."""
+    shorter, head, tail = min(len(old), len(new)), 0, 0
+    while head < shorter and old[head] == new[head]:
+        head += 1
+    while head + tail < shorter and old[-1 - tail] == new[-1 - tail]:
+        tail += 1
+    return head, tail

@@ -9,7 +9,7 @@ from zhubi.checks.spelling.edits import Edit
 from zhubi.language.confusions import Confusions
 from zhubi.language.context import EDGE, Ids, code_points, context_model
 from zhubi.language.lexicon import Kind, lexicon
-from zhubi.language.ngrams import character_model
+from zhubi.language.ngrams import character_model, word_model
 
 # An edit changes the 5-gram's scores this far to each side.
 REACH = 4
@@ -52,8 +52,19 @@ class Batch:
         self.word_index = np.repeat(np.arange(len(lengths)), lengths)
         self.word_starts: list[int] = [0, *lengths.cumsum().tolist()]
         self.word_length = lengths[self.word_index]
-        self.word_records = lexicon().records_of(self.words)
+        numbers, self.word_records = lexicon().records_of(self.words)
+        self.outranked = confusions.outranked[numbers][self.word_index]
+        self.word_chance, self.word_order = self._word_scores()
+        self.next_word = lengths.cumsum()[self.word_index].clip(max=len(self.text) - 1)
         self.word_score = self.word_records["score"].astype(np.float32)[self.word_index]
+
+    def _word_scores(self) -> NDArray[np.float32]:
+        """For each position, the word model's score for its word, and the order it matched."""
+        scored: list[tuple[float, int, bool]] = []
+        for sentence in " ".join(self.words).split(EDGE)[1::2]:
+            scored.append((0.0, 0, False))
+            scored += word_model().full_scores(sentence)
+        return np.array(scored, np.float32)[self.word_index, :2].T
 
     def window(self, start: int, end: int, reach: int = REACH) -> tuple[int, int]:
         return max(start - reach, self.first[start]), min(end + reach, self.last[start])
@@ -67,7 +78,7 @@ class Batch:
             min(self.word_starts[last], self.last[start]),
         )
 
-    def word_kinds(self, positions: Ids, step: int) -> list[NDArray[np.uint8]]:
+    def word_kinds(self, positions: Ids, step: int) -> list[NDArray[np.integer]]:
         """Whether the word `step` words from each position is a verb, a modifier, a noun."""
         index = self.word_index[positions] + step
         kinds = self.word_records["kind"].take(index, mode="clip")

@@ -15,6 +15,9 @@ from zhubi.language.ngrams import user_model
 from zhubi.language.passages import is_within
 from zhubi.language.tokens import tokenize
 
+# The models have seen no Hong Kong text, so their surprise counts for less there.
+_HONG_KONG_MARGIN = 1.0
+
 
 class SpellingCheck(Check):
     @cached_property
@@ -24,7 +27,9 @@ class SpellingCheck(Check):
 
     @property
     def threshold(self) -> float:
-        return thresholds()[self.settings.sensitivity]
+        return thresholds()[self.settings.sensitivity] + _HONG_KONG_MARGIN * (
+            self.locale == "zh-HK"
+        )
 
     def flag(self, sentences: Sequence[str]) -> list[list[Flag]]:
         tokens = [tokenize(sentence) for sentence in sentences]

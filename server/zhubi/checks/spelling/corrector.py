@@ -25,7 +25,7 @@ BEAM = 4
 # Bounds the memory of a batch.
 _BATCH_TOKENS = 4000
 # However suspicious a text is throughout, it costs in proportion to its length.
-_MOST_PER_TOKEN, _LEAST_ALLOWANCE = 0.25, 12
+_MOST_SUSPICIOUS, _MOST_PER_TOKEN, _LEAST_ALLOWANCE = 0.55, 0.25, 12
 
 
 class Stage(NamedTuple):
@@ -96,7 +96,11 @@ def gated_proposals(batch: Batch, gate: Stage) -> tuple[list[Proposal], Columns]
     """The proposals at the positions that pass the gate, and their features for the screen."""
     suspicion = np.full(len(batch.text), -np.inf, np.float32)
     suspicion[batch.han] = gate.trees.score(gate_features(batch)[batch.han])
-    proposals = propose(batch, np.flatnonzero(suspicion > gate.threshold))
+    passed = suspicion > gate.threshold
+    sizes, counts = np.bincount(batch.sentence), np.bincount(batch.sentence, passed)
+    # Where most of a long sentence is suspicious, it is not prose that the models know.
+    readable = counts <= np.maximum(_MOST_SUSPICIOUS * sizes, _LEAST_ALLOWANCE)
+    proposals = propose(batch, np.flatnonzero(passed & readable[batch.sentence]))
     return proposals, screen_features(batch, proposals, suspicion)
 
 

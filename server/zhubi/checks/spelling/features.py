@@ -1,8 +1,10 @@
 """The costly evidence that the ranker gets for the few edits that pass the screen."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from zhubi.checks.spelling.batch import Batch
 from zhubi.checks.spelling.edits import Edit
@@ -18,7 +20,7 @@ _NEIGHBOURS = 2
 _NO_RIVAL = -12.0
 
 
-def _named(name: str, block: Floats) -> Columns:
+def _named(name: str, block: NDArray[Any]) -> Columns:
     return {f"{name}_{index}": column for index, column in enumerate(block.T)}
 
 
@@ -62,7 +64,7 @@ def _surroundings(batch: Batch, edits: Sequence[Edit]) -> Columns:
     traits = batch.confusions.traits
 
     def trait(kind: int, step: int) -> Floats:
-        return traits[batch.rows[(start + step).clip(first - 1, last)], kind]
+        return traits[:, kind].take(batch.rows[(start + step).clip(first - 1, last)])
 
     def total(values: Floats, reach: int) -> Floats:
         """The mean within reach, without the edit and its two neighbours."""
@@ -109,6 +111,7 @@ def _surroundings(batch: Batch, edits: Sequence[Edit]) -> Columns:
         "word_length_after": batch.word_length[end],
         **_named("word_kind_before", np.array(batch.word_kinds(start, -1)[::2]).T),
         **_named("word_kind_after", np.array(batch.word_kinds(start, 1)[1:]).T),
+        **_named("word_kind", np.array(batch.word_kinds(start, 0)).T),
         "word_noun_later": batch.word_kinds(start, 2)[2],
         "from_clause_end": clause_ends[np.searchsorted(clause_ends, end)] - end,
         "repeats": np.array(repeats),
@@ -116,7 +119,7 @@ def _surroundings(batch: Batch, edits: Sequence[Edit]) -> Columns:
     }
 
 
-def _leads(edits: Sequence[Edit], scores: Floats) -> Floats:
+def _leads(edits: Sequence[Edit], scores: NDArray[Any]) -> Floats:
     """Each edit's lead over its best rival for the same place, and over its best neighbour."""
     values = scores.tolist()
     rivals = [[_NO_RIVAL, _NO_RIVAL] for _ in edits]

@@ -1,12 +1,20 @@
 """Describes every position cheaply, so that a small classifier can pick the suspicious ones."""
 
+from typing import Any
+
 import numpy as np
+from numpy.typing import NDArray
 
 from zhubi.checks.spelling.batch import Batch
 from zhubi.language.confusions import ALONE
 from zhubi.language.sessions import Floats
 
 _CANDIDATES = 16
+
+
+def _shifted(values: NDArray[Any], step: int) -> NDArray[Any]:
+    """For each position, the value `step` further on."""
+    return np.concatenate([values[step:], values[:step]]) if step else values
 
 
 def gate_features(batch: Batch) -> Floats:
@@ -19,8 +27,8 @@ def gate_features(batch: Batch) -> Floats:
     unwanted = batch.at @ nothing[0] + nothing[1] - batch.logit
     closed = batch.before @ nothing[0] + nothing[1]
     points = batch.points
-    doubled = points == np.roll(points, 1)
-    echoed = points == np.roll(points, 2)
+    doubled = points == _shifted(points, -1)
+    echoed = points == _shifted(points, -2)
     frequency = model.frequency[batch.ids]
     # Each measure, and the neighbours whose value of it also counts.
     measures = (
@@ -37,9 +45,13 @@ def gate_features(batch: Batch) -> Floats:
         (batch.rows == table.rows("的"), (0,)),
         (batch.ngram_score * 2.3 - frequency, (0, 1)),
         (doubled, (0, 1)),
-        (echoed & np.roll(echoed, -1), (0,)),
+        (echoed & _shifted(echoed, 1), (0,)),
     )
-    columns = [np.roll(values, -step) for values, steps in measures for step in steps]
+    columns = [_shifted(values, step) for values, steps in measures for step in steps]
     everywhere = np.arange(len(points))
     columns += [batch.word_kinds(everywhere, -1)[1], batch.word_kinds(everywhere, 1)[0]]
+    # A wrong word from the input method is spelt well; only its company gives it away.
+    lift, following = batch.word_chance - batch.word_score, batch.next_word
+    columns += [batch.outranked, batch.word_chance, lift, lift[following], lift + lift[following]]
+    columns += [batch.word_order, batch.word_order[following], batch.fit[following]]
     return np.array(columns, np.float32).T.copy()

@@ -12,6 +12,8 @@ from zhubi.language.forms import write_in
 from zhubi.language.lexicon import lexicon
 from zhubi.language.tokens import Tokens, is_han_token
 
+_LEAST_SHOWN = 0.005
+
 
 def _word_span(text: str, edit: Edit) -> tuple[int, int]:
     """The tokens of the words that the edit makes, as far as they are unbroken Han text."""
@@ -89,6 +91,7 @@ def place(
                 Fix(text, chance * (share if n else 1))
                 for n, (text, chance) in enumerate(chances.items())
             ]
+            fixes[1:] = [fix for fix in fixes[1:] if fix.confidence >= _LEAST_SHOWN]
             rule, message = explain(sentence[start:end], fixes[0].text)
             yield Flag(
                 start, end, rule, message, tuple(fixes[:MAX_FIXES]), best, weakest.log_odds >= safe

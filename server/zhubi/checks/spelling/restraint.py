@@ -9,8 +9,9 @@ from zhubi.checks.base import Flag
 from zhubi.checks.spelling.edits import Edit
 from zhubi.checks.spelling.rounds import LISTED, probability
 from zhubi.findings import Fix, Locale
+from zhubi.language.lexicon import lexicon
 from zhubi.language.resources import read_table
-from zhubi.language.scripts import fold
+from zhubi.language.scripts import HAN_RUN, fold
 
 _SETTING = 4
 _SENTENCE_END = re.compile("[。！？!?\n]")
@@ -18,6 +19,7 @@ _SENTENCE_END = re.compile("[。！？!?\n]")
 _HABIT_WEIGHT = 2.0
 _MOST_USES = 16
 _PART = 20_000
+_ORDINARY_WORD = -6.0
 _PRONOUN_PAIRS = frozenset(("他她", "他它", "她它", "你您"))
 
 
@@ -46,12 +48,17 @@ def is_matter_of_taste(tokens: str, edit: Edit, locale: Locale) -> bool:
     )
 
 
-def _forms(flag: Flag, prose: str) -> tuple[str, str]:
+def _forms(flag: Flag, prose: str) -> tuple[tuple[str, str], ...]:
     """The flagged text and its fix, with their neighbours where they say too little alone."""
-    margin = min(flag.end - flag.start, len(flag.fixes[0].text)) < 2
-    before = prose[max(flag.start - margin, 0) : flag.start]
-    after = prose[flag.end : flag.end + margin]
-    return before + prose[flag.start : flag.end] + after, before + flag.fixes[0].text + after
+    wrong, right = prose[flag.start : flag.end], flag.fixes[0].text
+    before, after = prose[max(flag.start - 1, 0) : flag.start], prose[flag.end : flag.end + 1]
+    if min(len(wrong), len(right)) < 2:
+        return ((before + wrong + after, before + right + after),)
+    if lexicon().score(fold(wrong)) > _ORDINARY_WORD:
+        # That 权力 is used rightly elsewhere does not make it right here.
+        phrases = (before + wrong, before + right), (wrong + after, right + after)
+        return tuple(pair for pair in phrases if HAN_RUN.fullmatch(pair[0]) and pair[0] != wrong)
+    return ((wrong, right),)
 
 
 def _habit(wrong: str, right: str, prose: str) -> int:
@@ -70,14 +77,15 @@ def _habit(wrong: str, right: str, prose: str) -> int:
 
 def discount_habits(flags: list[Flag], prose: str) -> Iterator[Flag]:
     """A form that a document uses again and again is a term or a name, unless it is listed."""
-    habits: dict[tuple[str, str, int], int] = {}
+    habits: dict[object, int] = {}
     for flag in flags:
         if flag.confidence != probability(LISTED):
             # Only the nearest chapters count, so that the work grows with the text, not its square.
             part = flag.start // _PART
-            key = (*_forms(flag, prose), part)
+            key = (_forms(flag, prose), part)
             if key not in habits:
-                habits[key] = _habit(*key[:2], prose[max(part - 1, 0) * _PART : (part + 2) * _PART])
+                near = prose[max(part - 1, 0) * _PART : (part + 2) * _PART]
+                habits[key] = max((_habit(*forms, near) for forms in key[0]), default=1)
             if habits[key] > 1:
                 odds = flag.confidence / (1.001 - flag.confidence)
                 lowered = probability(math.log(odds) - _HABIT_WEIGHT * math.log2(habits[key]))

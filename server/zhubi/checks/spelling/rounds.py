@@ -11,7 +11,7 @@ from zhubi.checks.spelling.edits import Edit, applied
 # The log-odds of a listed misspelling.
 LISTED = 4.6
 _ROUNDS = 3
-_LEAST_RIVAL = -7.0
+_LEAST_RIVAL = -5.5
 # An error distorts the scores this far around it, so neighbours wait for the next round.
 _DISTORTED = 4
 

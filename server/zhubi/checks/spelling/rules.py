@@ -1,9 +1,13 @@
 """The spelling rules, and the message that says why a spelling was flagged."""
 
-from zhubi.checks.base import Rule, shared_ends
+from zhubi.checks.base import Rule
 from zhubi.findings import Message
+from zhubi.language.confusions import confusions
+from zhubi.language.context import context_model
 from zhubi.language.readings import Sound, sound_relation
+from zhubi.language.scripts import fold
 from zhubi.language.shapes import shape_similarity
+from zhubi.text.edits import shared_ends
 
 RULES = (
     Rule(
@@ -33,8 +37,8 @@ RULES = (
         Message(
             "A character that does not fit its context", "与上下文不合的字", "與上下文不合的字"
         ),
-        "请提前十分鞋到达会场。",
-        "请提前十分钟到达会场。",
+        "感谢大家的支持和帮楼。",
+        "感谢大家的支持和帮助。",
     ),
     Rule(
         "spelling/missing",
@@ -78,6 +82,14 @@ _PARTICLES = {
 }
 
 
+def _look_alike(written: str, meant: str) -> bool:
+    """The confusion sets also know the fainter likenesses that do mislead writers."""
+    table = confusions()
+    row = table.rows(fold(written))[0]
+    listed = table.intended[row] == context_model().id_of(fold(meant))
+    return bool(shape_similarity(written, meant) or (table.evidence[row, listed, 2] >= 45).any())
+
+
 def _reason(old: str, new: str) -> tuple[str, Message]:
     head, tail = shared_ends(old, new)
     gone, come = old[head : len(old) - tail], new[head : len(new) - tail]
@@ -94,7 +106,7 @@ def _reason(old: str, new: str) -> tuple[str, Message]:
         sound = min(sound_relation(a, b) for a, b in pairs)
         if sound == Sound.SAME:
             return "sound", _SAME_SOUND
-        if sound < Sound.OTHER_TONE and all(shape_similarity(a, b) for a, b in pairs):
+        if sound < Sound.OTHER_TONE and all(_look_alike(*pair) for pair in pairs):
             return "shape", _SHAPE
         if sound:
             return "sound", _NEAR_SOUND
