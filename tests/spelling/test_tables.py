@@ -1,13 +1,16 @@
 import pytest
 
-from zhubi.checks.spelling.clues import clued_edits
-from zhubi.checks.spelling.edits import applied
+from zhubi.checks.spelling.clues import clued_edits, nudged
+from zhubi.checks.spelling.corrector import Ranked
+from zhubi.checks.spelling.edits import Edit, Slip, applied
 from zhubi.checks.spelling.errata import errata
 from zhubi.language.resources import read_table
 from zhubi.language.scripts import fold
 
 
-@pytest.mark.parametrize(("name", "columns"), [("errata", 3), ("accepted", 2), ("confusables", 1)])
+@pytest.mark.parametrize(
+    ("name", "columns"), [("errata", 3), ("accepted", 2), ("confusables", 1), ("reduplicated", 1)]
+)
 def test_tables_are_sorted_and_list_nothing_twice(name, columns):
     keys = [row[0] for row in read_table(f"spelling/{name}.tsv", columns)]
     assert keys == sorted(set(keys))
@@ -42,3 +45,16 @@ def test_each_clue_mends_its_example_once(row):
     ((edit, _),) = clued_edits(example)
     assert (example[edit.start : edit.end], edit.new) == (wrong, right)
     assert not list(clued_edits(applied(example, [edit])))
+
+
+@pytest.mark.parametrize(
+    ("text", "edit", "direction"),
+    [
+        ("他很惭地走了", Edit(3, 3, "愧", Slip.MISSING), 1),
+        ("他很好地走了", Edit(3, 3, "看", Slip.MISSING), 0),
+        ("禾澄公司", Edit(0, 1, "和", Slip.CHARACTER), -1),
+    ],
+)
+def test_half_words_and_names_tip_the_scale(text, edit, direction):
+    odds = nudged(text, Ranked(edit, 0.0)).log_odds
+    assert (odds > 0) - (odds < 0) == direction

@@ -16,7 +16,7 @@ from zhubi.language.passages import is_within
 from zhubi.language.tokens import tokenize
 
 # The models have seen no Hong Kong text, so their surprise counts for less there.
-_HONG_KONG_MARGIN = 1.0
+_HONG_KONG_MARGIN = 1.8
 
 
 class SpellingCheck(Check):

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from zhubi.checks.base import Flag
-from zhubi.checks.spelling.edits import Edit
+from zhubi.checks.spelling.edits import Edit, Slip
 from zhubi.checks.spelling.rounds import LISTED, probability
 from zhubi.findings import Fix, Locale
 from zhubi.language.lexicon import lexicon
@@ -34,11 +34,19 @@ def _accepted(locale: Locale) -> dict[str, list[str]]:
     return rivals
 
 
+@cache
+def _reduplicated() -> frozenset[str]:
+    return frozenset(word for (word,) in read_table("spelling/reduplicated.tsv", 1))
+
+
 def is_matter_of_taste(tokens: str, edit: Edit, locale: Locale) -> bool:
-    """Whether the edit only swaps one accepted spelling for another."""
-    start, end, new, _ = edit
+    """Whether the edit only swaps one accepted way of writing for another."""
+    start, end, new, slip = edit
     # A sentence alone cannot say who or what a pronoun stands for.
     if "".join(sorted(tokens[start:end] + new)) in _PRONOUN_PAIRS:
+        return True
+    gone = tokens[start:end]
+    if slip == Slip.DOUBLED and (gone in _reduplicated() or (len(gone) > 1 and gone[0] == "一")):
         return True
     accepted = _accepted(locale)
     return any(

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from zhubi.checks.spelling.clues import clued_edits
+from zhubi.checks.spelling.clues import clued_edits, nudged
 from zhubi.checks.spelling.corrector import Corrector, Ranked
 from zhubi.checks.spelling.edits import Edit, applied
 
@@ -72,7 +72,10 @@ def choose(
         for index, text, scored in zip(
             pending, texts, corrector.rank(texts, traditional), strict=True
         ):
-            ranked = sorted([*scored, *clued_edits(text)], key=lambda entry: -entry.log_odds)
+            ranked = sorted(
+                [*(nudged(text, entry) for entry in scored), *clued_edits(text)],
+                key=lambda entry: -entry.log_odds,
+            )
             if ranked and ranked[0].log_odds >= threshold:
                 usable = [r for r in ranked if r.log_odds > _LEAST_RIVAL and allowed(index, r.edit)]
                 picked = pick(usable, choices[index], threshold)
