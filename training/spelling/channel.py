@@ -181,7 +181,9 @@ def fit_prior(pairs: Pairs, counts: Array, chances: Array) -> Array:
     }
     parameters |= {"lambda_l2": 20, "max_bin": 63, "verbosity": -1, "num_threads": 1}
     booster = lightgbm.train(parameters, data, 80)
-    return np.exp(np.asarray(booster.predict(pairs.features, raw_score=True, num_threads=1)) - 9)
+    return np.asarray(
+        np.exp(np.asarray(booster.predict(pairs.features, raw_score=True, num_threads=1)) - 9)
+    )
 
 
 def confusion_table(pairs: Pairs, prior: Array, counts: Array, chances: Array) -> dict[str, Array]:

@@ -135,7 +135,7 @@ class Typist:
 
     def _stray(self, word: str, at: int) -> str:
         stray = self._rng.choice([*"的的了是在一有个不会要中为", self._homophone(word, at)[at]])
-        return word[: at + 1] + stray + word[at + 1 :]
+        return str(word[: at + 1] + stray + word[at + 1 :])
 
     def _swap(self, word: str, at: int) -> str:
         return word[: at - 1] + word[at] + word[at - 1] + word[at + 1 :] if at else word

@@ -64,7 +64,7 @@ def _surroundings(batch: Batch, edits: Sequence[Edit]) -> Columns:
     traits = batch.confusions.traits
 
     def trait(kind: int, step: int) -> Floats:
-        return traits[:, kind].take(batch.rows[(start + step).clip(first - 1, last)])
+        return np.asarray(traits[:, kind].take(batch.rows[(start + step).clip(first - 1, last)]))
 
     def total(values: Floats, reach: int) -> Floats:
         """The mean within reach, without the edit and its two neighbours."""
