@@ -80,5 +80,5 @@ def test_a_full_disk_gives_one_line(project):
 def test_the_version_loads_no_engine(project):
     result = project.spawn("--version", env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"})
     assert result.stdout.decode() == f"zhubi {zhubi.__version__}\n"
-    assert b"click" in result.stderr
-    assert not any(name in result.stderr for name in (b"numpy", b"zhubi.engine", b"zhubi.project"))
+    assert b"zhubi.cli" in result.stderr
+    assert not any(name in result.stderr for name in (b"click", b"numpy", b"zhubi.engine"))
