@@ -70,7 +70,8 @@ def disabling_comment(document: OpenDocument, finding: Finding) -> Edit | None:
         place = min(finding.end, line_end)
         return Edit(place, place, comment)
     place = finding.start + len(_LINE_TAIL.sub("", rest, count=1).rstrip())
-    return Edit(place, place, " " + comment)
+    # A space would split a word that wraps onto the next line.
+    return Edit(place, place, comment if finding.end > line_end else " " + comment)
 
 
 def _leaves_open(text: str) -> bool:
