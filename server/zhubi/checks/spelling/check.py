@@ -1,7 +1,7 @@
 """The spelling family: listed errata first, then the statistical corrector."""
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cache, cached_property
 
 from zhubi.checks.base import Check, Flag
 from zhubi.checks.spelling.corrector import Corrector, shipped_corrector, thresholds
@@ -12,7 +12,7 @@ from zhubi.checks.spelling.quotations import unreadable_spans
 from zhubi.checks.spelling.restraint import discount_habits, is_matter_of_taste
 from zhubi.checks.spelling.rounds import LISTED, Choice, choose, probability
 from zhubi.language.ngrams import user_model
-from zhubi.language.passages import is_within
+from zhubi.language.passages import Span, is_within
 from zhubi.language.tokens import tokenize
 
 # The models have seen no Hong Kong text, so their surprise counts for less there.
@@ -35,9 +35,13 @@ class SpellingCheck(Check):
         tokens = [tokenize(sentence) for sentence in sentences]
         texts = [entry.text for entry in tokens]
 
+        @cache
+        def unreadable(index: int) -> list[Span]:
+            return list(unreadable_spans(sentences[index]))
+
         def allowed(index: int, edit: Edit) -> bool:
             offset = tokens[index].offsets[min(edit.start, len(texts[index]) - 1)]
-            quoted = is_within(list(unreadable_spans(sentences[index])), offset)
+            quoted = is_within(unreadable(index), offset)
             return not quoted and not is_matter_of_taste(texts[index], edit, self.locale)
 
         listed = [

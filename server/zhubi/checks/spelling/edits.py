@@ -26,10 +26,10 @@ class Edit(NamedTuple):
     def distance(self, other: "Edit") -> int:
         """How many characters lie between the two; negative if they compete for a place."""
         gap = max(self.start - other.end, other.start - self.end)
-        return -1 if gap == 0 and not (self._replaces and other._replaces) else gap
+        return -1 if gap == 0 and not (self.keeps_length and other.keeps_length) else gap
 
     @property
-    def _replaces(self) -> bool:
+    def keeps_length(self) -> bool:
         return len(self.new) == self.end - self.start
 
 

@@ -28,13 +28,9 @@ def probability(log_odds: float) -> float:
     return 1 / (1 + math.exp(-max(log_odds, -50)))
 
 
-def keeps_length(edit: Edit) -> bool:
-    return len(edit.new) == edit.end - edit.start
-
-
 def corrected(tokens: str, choices: Sequence[Choice]) -> str:
     """The sentence after those of the choices that leave every position where it is."""
-    return applied(tokens, sorted(choice.edit for choice in choices if keeps_length(choice.edit)))
+    return applied(tokens, sorted(choice.edit for choice in choices if choice.edit.keeps_length))
 
 
 def pick(ranked: list[Ranked], earlier: list[Choice], threshold: float) -> list[Choice]:
@@ -42,7 +38,7 @@ def pick(ranked: list[Ranked], earlier: list[Choice], threshold: float) -> list[
 
     def is_free(edit: Edit) -> bool:
         return all(
-            edit.distance(made.edit) >= (0 if keeps_length(made.edit) else _DISTORTED)
+            edit.distance(made.edit) >= (0 if made.edit.keeps_length else _DISTORTED)
             for made in earlier
         )
 
@@ -80,7 +76,7 @@ def choose(
                 usable = [r for r in ranked if r.log_odds > _LEAST_RIVAL and allowed(index, r.edit)]
                 picked = pick(usable, choices[index], threshold)
                 choices[index] += picked
-                if any(keeps_length(choice.edit) for choice in picked):
+                if any(choice.edit.keeps_length for choice in picked):
                     changed.append(index)
         pending = changed
     return [sorted(made) for made in choices]
