@@ -7,9 +7,9 @@ import argparse
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from pathlib import Path
 
+from training.reported import REPORTED
 from zhubi import Finding, Proofreader, Settings
 from zhubi.evaluation import SCORED_FAMILIES, Attempt, Pair, attempt_of, changes, parse_pairs, score
 from zhubi.findings import Locale
@@ -18,8 +18,6 @@ from zhubi.language.scripts import count_han
 from zhubi.language.shapes import shape_similarity
 from zhubi.settings import SENSITIVITIES, Sensitivity
 
-# Nothing is fitted on these repositories.
-REPORTED = ("OI-wiki", "rust-tw", "ocftw", "code4hk", "likecoin")
 _UNSCORED = tuple((family, "off") for family in ("region", "script", "variant", "date"))
 
 Labelled = list[tuple[Locale, Pair]]
@@ -45,10 +43,7 @@ def findings_of(rows: Labelled, sensitivity: Sensitivity) -> Iterator[tuple[Pair
         settings = Settings(locale=locale, sensitivity=sensitivity, rules=_UNSCORED)  # type: ignore[arg-type]
         proofreader, pairs = Proofreader(settings), [pair for at, pair in rows if at == locale]
         documents = [proofreader.read(pair.source) for pair in pairs]
-        together = replace(documents[0], sentences=[s for d in documents for s in d.sentences])
-        for _ in proofreader.advance(together):
-            pass
-        yield from zip(pairs, map(proofreader.findings, documents), strict=True)
+        yield from zip(pairs, proofreader.check_together(documents), strict=True)
 
 
 def clean_findings(

@@ -1,7 +1,7 @@
 """Runs the checks over a document, settles overlaps and caches by sentence."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from zhubi.checks.base import Check, Flag
@@ -13,7 +13,6 @@ from zhubi.language.search import PhraseSearch
 from zhubi.settings import Settings
 from zhubi.text.masks import extract_prose
 from zhubi.text.prose import Prose, Syntax
-from zhubi.text.sentences import sentence_spans
 from zhubi.text.suppression import drop_suppressed
 
 # Each flag with the rank of the check that raised it.
@@ -64,8 +63,8 @@ class Proofreader:
         """Find the prose, its sentences and its locale: front matter, then settings, then text."""
         prose = extract_prose(text, syntax)
         locale = locale_of_tag(prose.language_tag) or self.settings.locale
-        sentences = [(start, prose.text[start:end]) for start, end in sentence_spans(prose.text)]
-        return Document(prose, detect_locale(prose.text) if locale == "auto" else locale, sentences)
+        locale = detect_locale(prose.text) if locale == "auto" else locale
+        return Document(prose, locale, prose.sentences())
 
     def unchecked(self, document: Document) -> list[str]:
         """The document's distinct sentences that are not in the cache, in order."""
@@ -82,6 +81,16 @@ class Proofreader:
             sentences = pending[first : first + batch]
             self.remember(document.locale, sentences, self.flag(sentences, document.locale))
             yield (first + len(sentences)) / len(pending)
+
+    def check_together(self, documents: Sequence[Document]) -> list[list[Finding]]:
+        """Each document's findings. Short ones are checked faster in shared batches."""
+        for locale, document in {document.locale: document for document in documents}.items():
+            sentences = [
+                s for other in documents if other.locale == locale for s in other.sentences
+            ]
+            for _ in self.advance(replace(document, sentences=sentences)):
+                pass
+        return [self.findings(document) for document in documents]
 
     def flag(self, sentences: Sequence[str], locale: Locale) -> list[SentenceFlags]:
         """The costly step, apart from the cache, so that other processes can share it."""

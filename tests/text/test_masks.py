@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from zhubi.text import markdown
+from zhubi.text import markdown, stretches
 from zhubi.text.lines import LineIndex
 from zhubi.text.masks import extract_prose, syntax_of
 
@@ -137,8 +137,13 @@ def assert_pieces_are_copies(prose):
         assert prose.text[at:text_done] == prose.source[source_at:source_done]
 
 
+@pytest.fixture(params=[0, stretches.SHORTEST], ids=["cut-everywhere", "cut-as-shipped"])
+def cuts(request, monkeypatch):
+    monkeypatch.setattr(stretches, "SHORTEST", request.param)
+
+
 @pytest.mark.parametrize(("syntax", "source", "expected"), CASES)
-def test_prose_is_the_same_with_every_line_end(syntax, source, expected):
+def test_prose_is_the_same_with_every_line_end(syntax, source, expected, cuts):
     for line_end in ("\n", "\r\n", "\r"):
         prose = extract_prose(source.replace("\n", line_end), syntax)
         assert prose.text.replace("\ufffc", "¤") == expected
@@ -197,12 +202,18 @@ def test_any_text_gives_true_places_whatever_its_line_ends(source, syntax):
     assert extract_prose(source.replace("\n", "\r"), syntax).pieces == prose.pieces
 
 
-def test_reading_in_stretches_equals_reading_at_once():
+def test_reading_in_stretches_equals_reading_at_once(cuts):
     source = "\n\n".join(case for case, _ in MARKDOWN[3:] if "```\n按装\n\n按装" not in case)
     whole = markdown.reader_for(source, mdx=False)(source, "")
     for text in (source + "甲", source):  # the second reading comes from the cache
         prose = extract_prose(text, "markdown")
+    assert len(prose.fragments) > 1
     assert (prose.text + "\n", prose.pieces) == (whole.text, whole.pieces)
+    assert prose.sentences() == whole.sentences
+    places = {at + n: first + n for at, first, length in whole.pieces for n in range(length)}
+    offsets = range(len(prose.text))
+    assert list(map(prose.source_offset, offsets)) == list(map(places.get, offsets))
+    assert list(map(prose.offset_near, places.values())) == list(places)
 
 
 @pytest.mark.parametrize(

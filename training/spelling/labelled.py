@@ -7,15 +7,12 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
+from training.reported import REPORTED
 from zhubi.language.scripts import count_han
 from zhubi.language.tokens import is_han_token, token_text
 from zhubi.text.masks import extract_prose
-from zhubi.text.sentences import sentence_spans
 
 FOLDS = 4
-# Nothing is fitted on these repositories: docs/accuracy.md reports on them.
-# likecoin is under the GPL, from which data/ may take nothing.
-REPORTED = ("OI-wiki", "rust-tw", "ocftw", "code4hk", "likecoin")
 
 
 class Example(NamedTuple):
@@ -33,8 +30,7 @@ class Example(NamedTuple):
 
 
 def sentences_of(markdown: str) -> list[str]:
-    prose = extract_prose(markdown, "markdown").text
-    return [token_text(prose[start:end]) for start, end in sentence_spans(prose)]
+    return [token_text(text) for _, text in extract_prose(markdown, "markdown").sentences()]
 
 
 def labelled(evaluation: Path) -> list[Example]:

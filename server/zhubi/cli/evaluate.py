@@ -68,13 +68,9 @@ def _attempts(pairs: Sequence[Pair], settings: Settings) -> Iterator[Attempt]:
                     else replace(document, locale=usual)
                     for document, (own, other) in zip(documents, marks, strict=True)
                 ]
-            for locale in {document.locale for document in documents}:
-                sentences = [s for d in documents if d.locale == locale for s in d.sentences]
-                together = replace(documents[0], locale=locale, sentences=sentences)
-                for _ in proofreader.advance(together):
-                    progress.show(first / len(pairs))
-            for pair, document in zip(batch, documents, strict=True):
-                yield attempt_of(*pair, proofreader.findings(document))
+            progress.show(first / len(pairs))
+            for pair, findings in zip(batch, proofreader.check_together(documents), strict=True):
+                yield attempt_of(*pair, findings)
     finally:
         progress.clear()
 

@@ -148,9 +148,6 @@ def _batches(sentences: list[str]) -> Iterator[list[str]]:
 
 def _sentence_at(document: Document, source_offset: int) -> str:
     """The sentence at a place in the source, or the last one before it."""
-    pieces = document.prose.pieces
-    index = max(bisect_right(pieces, source_offset, key=lambda piece: piece[1]) - 1, 0)
-    start, source_start, length = pieces[index]
-    offset = start + min(source_offset - source_start, length)
+    offset = document.prose.offset_near(source_offset)
     index = max(bisect_right(document.sentences, offset, key=lambda entry: entry[0]) - 1, 0)
     return document.sentences[index][1]

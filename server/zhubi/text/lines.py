@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_right
+from itertools import accumulate
 
 LINE_END = re.compile(r"\r\n?|\n")
 
@@ -11,7 +12,11 @@ class LineIndex:
 
     def __init__(self, text: str) -> None:
         self._text = text
-        self._starts = [0, *(match.end() for match in LINE_END.finditer(text))]
+        # Several times faster than the pattern, and every keystroke needs it.
+        lines = (text.replace("\r\n", " \n").replace("\r", "\n") if "\r" in text else text).split(
+            "\n"
+        )
+        self._starts = [0, *accumulate([len(line) + 1 for line in lines[:-1]])]
 
     @property
     def line_count(self) -> int:

@@ -2,9 +2,8 @@
 
 import re
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
-from zhubi.text.prose import PLACEHOLDER
+from zhubi.text.prose import PLACEHOLDER, Fragment
 
 # Not seen at all: markup, and the inside of code, where no markup starts or ends.
 MARKUP, CODE = 0, 1
@@ -18,16 +17,6 @@ _SEEN = re.compile(rb"\x02+|[\x03-\x06]")
 _WIDE = re.compile(
     "[—‘-”…\u2e80-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef\U00020000-\U0003ffff]"
 )
-
-
-class Fragment(NamedTuple):
-    """The prose of one stretch of source, with offsets from its own start."""
-
-    text: str
-    pieces: list[tuple[int, int, int]]
-    comments: list[tuple[int, int]]
-    cut_short: bool  # it ends inside a block, so it must be read again with what follows
-    awaited: frozenset[re.Pattern[str]]  # the same, if any of these is found further on
 
 
 @dataclass

@@ -5,8 +5,7 @@ from collections.abc import Iterable
 
 from zhubi.text import markdown, plain
 from zhubi.text.markdown.front_matter import read_front_matter
-from zhubi.text.marks import Fragment
-from zhubi.text.prose import Prose, Syntax
+from zhubi.text.prose import Fragment, Prose, Syntax
 from zhubi.text.stretches import read_stretches
 
 _MARKDOWN = ("md", "markdown", "mdown", "mdwn", "mkd", "mkdn", "qmd", "rmd")
@@ -31,7 +30,7 @@ def syntax_of(name: str) -> Syntax | None:
 
 def extract_prose(text: str, syntax: Syntax) -> Prose:
     prose = Prose(text, "", [], is_markdown=syntax in ("markdown", "mdx"))
-    text = _LONE_CR.sub("\n", text)
+    text = _LONE_CR.sub("\n", text) if "\r" in text else text
     start = 1 if text.startswith("\ufeff") else 0
     fragments: Iterable[tuple[int, Fragment]]
     if syntax == "commit":
@@ -44,8 +43,7 @@ def extract_prose(text: str, syntax: Syntax) -> Prose:
         fragments = read_stretches(text, start, markdown.BOUNDARY, reader)
     parts, size = [], 0
     for offset, fragment in fragments:
-        for at, source_at, length in fragment.pieces:
-            prose.pieces.append((size + at, offset + source_at, length))
+        prose.fragments.append((size, offset, fragment))
         for first, last in fragment.comments:
             prose.comments.append((offset + first, offset + last))
         parts.append(fragment.text)

@@ -4,7 +4,8 @@ import re
 from itertools import pairwise
 
 from zhubi.text.addresses import ADDRESS_START, address_at
-from zhubi.text.marks import BREAK, MARKUP, OPAQUE, SENTENCE_ENDS, TEXT, WRAP, Fragment, Marks
+from zhubi.text.marks import BREAK, MARKUP, OPAQUE, SENTENCE_ENDS, TEXT, WRAP, Marks
+from zhubi.text.prose import Fragment
 
 BOUNDARY = re.compile(rf"\n(?:(?<=[{SENTENCE_ENDS}]\n)|(?<=[{SENTENCE_ENDS}]\r\n)|[ \t\r]*+\n)")
 

@@ -1,38 +1,86 @@
 """A document's prose as one string, with the way back to the source."""
 
+import re
 from bisect import bisect_right
 from dataclasses import dataclass, field
+from functools import cached_property
+from operator import itemgetter
 from typing import Literal
+
+from zhubi.text.sentences import sentence_spans
 
 Syntax = Literal["markdown", "mdx", "plain", "commit"]
 
 # Stands in the prose for inline code, math, a URL or anything else that is not checked.
 PLACEHOLDER = "\ufffc"
 
+# Text copied from the source unchanged: its start in the prose, its start in the source, and its
+# length. What lies between pieces was put there by the masker and has no place in the source.
+Piece = tuple[int, int, int]
+
+
+@dataclass
+class Fragment:
+    """The prose of one stretch of source, with offsets from its own start."""
+
+    text: str
+    pieces: list[Piece]
+    comments: list[tuple[int, int]]
+    cut_short: bool  # it ends inside a block, so it must be read again with what follows
+    awaited: frozenset[re.Pattern[str]]  # the same, if any of these is found further on
+
+    @cached_property
+    def sentences(self) -> list[tuple[int, str]]:
+        return [(start, self.text[start:end]) for start, end in sentence_spans(self.text)]
+
 
 @dataclass
 class Prose:
-    """The words a reader sees: no markup, wrapped lines joined, a line feed between blocks.
-
-    `pieces` are the stretches copied from the source unchanged, in order, as
-    (start in `text`, start in `source`, length). What lies between them in `text` was
-    put there by the masker and has no place in the source.
-    """
+    """The words a reader sees: no markup, wrapped lines joined, a line feed between blocks."""
 
     source: str
     text: str
-    pieces: list[tuple[int, int, int]]
+    # Each with its start in `text` and in `source`. An edit leaves most of them as they were.
+    fragments: list[tuple[int, int, Fragment]]
     language_tag: str | None = None  # the front matter's `lang`
     comments: list[tuple[int, int]] = field(default_factory=list)  # source ranges, outside code
     is_markdown: bool = False
 
+    @property
+    def pieces(self) -> list[Piece]:
+        return [
+            (start + at, source_start + source_at, length)
+            for start, source_start, fragment in self.fragments
+            for at, source_at, length in fragment.pieces
+        ]
+
+    def sentences(self) -> list[tuple[int, str]]:
+        """Each with its start."""
+        return [
+            (start + at, sentence)
+            for start, _, fragment in self.fragments
+            for at, sentence in fragment.sentences
+        ]
+
     def source_offset(self, offset: int) -> int | None:
         """Where the character at `offset` stands in the source, if it does."""
-        index = bisect_right(self.pieces, offset, key=lambda piece: piece[0]) - 1
-        if index < 0:
-            return None
-        start, source_start, length = self.pieces[index]
+        start, source_start, length = self._piece_before(offset, 0)
         return source_start + offset - start if offset < start + length else None
+
+    def offset_near(self, source_offset: int) -> int:
+        """Where a place in the source is in the prose, or else the last prose before it."""
+        start, source_start, length = self._piece_before(source_offset, 1)
+        return start + min(source_offset - source_start, length)
+
+    def _piece_before(self, offset: int, side: int) -> Piece:
+        """The last piece to start at or before an offset in the prose (0) or the source (1)."""
+        index = bisect_right(self.fragments, offset, key=itemgetter(side)) - 1
+        if index < 0:
+            return 0, 0, 0
+        starts, fragment = self.fragments[index][:2], self.fragments[index][2]
+        index = bisect_right(fragment.pieces, offset - starts[side], key=itemgetter(side)) - 1
+        at, source_at, length = fragment.pieces[index] if index >= 0 else (0, 0, 0)
+        return starts[0] + at, starts[1] + source_at, length
 
     def places(self, start: int, end: int) -> list[int] | None:
         """The source offset of each character in a range, or None if one has none."""

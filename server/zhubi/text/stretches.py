@@ -7,13 +7,14 @@ import re
 from collections.abc import Callable, Hashable, Iterator
 from functools import cache
 
-from zhubi.text.marks import Fragment
+from zhubi.text.prose import Fragment
 
 # Takes a stretch and the first character after it.
 Reader = Callable[[str, str], Fragment]
 
-_SPARE_CHARACTERS = 400_000
-_ENTRY_COST = 100
+# An edit reads one stretch again and looks all the others up, so they are neither few nor many.
+SHORTEST = 400
+_SPARE_CHARACTERS = 200_000
 
 
 class _Cache:
@@ -33,7 +34,7 @@ class _Cache:
         fragment = self._young.get(key)
         if fragment is None:
             fragment = self._young[key] = self._old.get(key) or reader(stretch, following)
-            self._size += len(stretch) + _ENTRY_COST
+            self._size += len(stretch) + SHORTEST
         return fragment
 
 
@@ -44,23 +45,22 @@ def read_stretches(
     text: str, start: int, boundary: re.Pattern[str], reader: Reader
 ) -> Iterator[tuple[int, Fragment]]:
     """Each stretch's start and prose. Stretches end where a match of `boundary` ends."""
-    ends = [match.end() for match in boundary.finditer(text, start)] + [len(text)]
-    _cache.make_room(2 * (len(text) + _ENTRY_COST * len(ends)))
+    _cache.make_room(2 * len(text))
 
     @cache
     def last_start(pattern: re.Pattern[str]) -> int:
         return max((match.start() for match in pattern.finditer(text)), default=-1)
 
-    index, step = 0, 1
+    least = SHORTEST
     while start < len(text):
-        end = ends[index]
+        end = found.end() if (found := boundary.search(text, start + least)) else len(text)
         fragment = _cache.read(reader, text[start:end], text[end : end + 1])
         unfinished = fragment.cut_short or (
             fragment.awaited and max(map(last_start, fragment.awaited)) >= end
         )
         if unfinished and end < len(text):
             # Doubling keeps the time linear however far away the block ends.
-            index, step = min(index + step, len(ends) - 1), step * 2
+            least = 2 * (end - start)
         else:
             yield start, fragment
-            start, index, step = end, index + 1, 1
+            start, least = end, SHORTEST

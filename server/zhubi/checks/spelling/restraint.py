@@ -69,17 +69,17 @@ def _forms(flag: Flag, prose: str) -> tuple[tuple[str, str], ...]:
     return ((wrong, right),)
 
 
-def _habit(wrong: str, right: str, prose: str) -> int:
-    """In how many settings `prose` uses `wrong`, if it prefers that to `right`."""
+def _habit(wrong: str, right: str, prose: str, first: int, last: int) -> int:
+    """In how many settings a range of `prose` uses `wrong`, if it prefers that to `right`."""
     settings = set()
-    uses, place = 0, -1
-    while uses < _MOST_USES and (place := prose.find(wrong, place + 1)) >= 0:
+    uses, place = 0, first - 1
+    while uses < _MOST_USES and (place := prose.find(wrong, place + 1, last)) >= 0:
         uses += 1
         # A sentence that is pasted again and again repeats its typo, but makes no term of it.
         before = _SENTENCE_END.split(prose[max(place - _SETTING, 0) : place])[-1]
         after = _SENTENCE_END.split(prose[place : place + len(wrong) + _SETTING])[0]
         settings.add((before, after))
-    preferred = len(settings) > 1 and (uses == _MOST_USES or prose.count(right) < uses)
+    preferred = len(settings) > 1 and (uses == _MOST_USES or prose.count(right, first, last) < uses)
     return len(settings) if preferred else 1
 
 
@@ -92,8 +92,8 @@ def discount_habits(flags: list[Flag], prose: str) -> Iterator[Flag]:
             part = flag.start // _PART
             key = (_forms(flag, prose), part)
             if key not in habits:
-                near = prose[max(part - 1, 0) * _PART : (part + 2) * _PART]
-                habits[key] = max((_habit(*forms, near) for forms in key[0]), default=1)
+                near = max(part - 1, 0) * _PART, (part + 2) * _PART
+                habits[key] = max((_habit(*forms, prose, *near) for forms in key[0]), default=1)
             if habits[key] > 1:
                 odds = flag.confidence / (1.001 - flag.confidence)
                 lowered = probability(math.log(odds) - _HABIT_WEIGHT * math.log2(habits[key]))

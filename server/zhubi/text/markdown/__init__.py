@@ -6,7 +6,8 @@ from functools import lru_cache
 from zhubi.text.markdown.commonmark import CommonMark, normal_label
 from zhubi.text.markdown.extensions import mark_extensions
 from zhubi.text.markdown.scanner import Scanner
-from zhubi.text.marks import SENTENCE_ENDS, TEXT, Fragment, Marks
+from zhubi.text.marks import SENTENCE_ENDS, TEXT, Marks
+from zhubi.text.prose import Fragment
 from zhubi.text.stretches import Reader
 
 # Where a block may end: before an unindented line that follows a blank one or starts an item or
