@@ -1,18 +1,20 @@
 """Runs the checks over a document, settles overlaps and caches by sentence."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
+from weakref import WeakKeyDictionary
 
 from zhubi.checks.base import Check, Flag
 from zhubi.checks.families import FAMILIES, all_rules
-from zhubi.findings import MAX_FIXES, Finding, Fix, Locale, Severity
+from zhubi.findings import LOCALES, MAX_FIXES, Finding, Fix, Locale, Severity
 from zhubi.language.locales import detect_locale, locale_of_tag
 from zhubi.language.scripts import HAN
 from zhubi.language.search import PhraseSearch
 from zhubi.settings import Settings
 from zhubi.text.masks import extract_prose
-from zhubi.text.prose import Prose, Syntax
+from zhubi.text.prose import Fragment, Prose, Syntax
 from zhubi.text.suppression import drop_suppressed
 
 # Each flag with the rank of the check that raised it.
@@ -30,7 +32,11 @@ class Document:
 
     prose: Prose
     locale: Locale
-    sentences: list[tuple[int, str]]  # each with its start in the prose
+
+    @cached_property
+    def sentences(self) -> list[tuple[int, str]]:
+        """Each with its start in the prose."""
+        return self.prose.sentences()
 
 
 class Proofreader:
@@ -42,6 +48,9 @@ class Proofreader:
         self._accepted = PhraseSearch(self.settings.words)
         self._checks: dict[Locale, list[Check]] = {}
         self._cache: dict[Locale, dict[str, SentenceFlags]] = {}
+        # The flags of each fragment that is wholly checked, so that an edit visits no other's
+        # sentences.
+        self._settled = {locale: WeakKeyDictionary[Fragment, SentenceFlags]() for locale in LOCALES}
 
     def check(self, text: str, syntax: Syntax = "markdown") -> list[Finding]:
         """The findings in `text`, in order and without overlaps."""
@@ -63,32 +72,39 @@ class Proofreader:
         """Find the prose, its sentences and its locale: front matter, then settings, then text."""
         prose = extract_prose(text, syntax)
         locale = locale_of_tag(prose.language_tag) or self.settings.locale
-        locale = detect_locale(prose.text) if locale == "auto" else locale
-        return Document(prose, locale, prose.sentences())
+        return Document(prose, detect_locale(prose.text) if locale == "auto" else locale)
 
     def unchecked(self, document: Document) -> list[str]:
         """The document's distinct sentences that are not in the cache, in order."""
         cache = self._cache.setdefault(document.locale, {})
-        if len(cache) > len(document.sentences) + _CACHED_SENTENCES:
+        fragments = [fragment for _, _, fragment in document.prose.fragments]
+        if len(cache) > sum(len(part.sentences) for part in fragments) + _CACHED_SENTENCES:
             cache = {text: cache[text] for _, text in document.sentences if text in cache}
             self._cache[document.locale] = cache
-        return list({text: None for _, text in document.sentences if text not in cache})
+        settled = self._settled[document.locale]
+        new = (text for part in fragments if part not in settled for _, text in part.sentences)
+        return list({text: None for text in new if text not in cache})
 
     def advance(self, document: Document, batch: int = _BATCH) -> Iterator[float]:
         """Check the unchecked sentences, yielding the share done after each batch."""
-        pending = self.unchecked(document)
+        return self._advance(self.unchecked(document), document.locale, batch)
+
+    def _advance(self, pending: list[str], locale: Locale, batch: int) -> Iterator[float]:
         for first in range(0, len(pending), batch):
             sentences = pending[first : first + batch]
-            self.remember(document.locale, sentences, self.flag(sentences, document.locale))
+            self.remember(locale, sentences, self.flag(sentences, locale))
             yield (first + len(sentences)) / len(pending)
 
     def check_together(self, documents: Sequence[Document]) -> list[list[Finding]]:
         """Each document's findings. Short ones are checked faster in shared batches."""
-        for locale, document in {document.locale: document for document in documents}.items():
-            sentences = [
-                s for other in documents if other.locale == locale for s in other.sentences
-            ]
-            for _ in self.advance(replace(document, sentences=sentences)):
+        pending: dict[Locale, dict[str, None]] = {}
+        for document in documents:
+            # Not `unchecked`, which might forget one document's sentences to make room for another.
+            cache = self._cache.get(document.locale, {})
+            new = {text: None for _, text in document.sentences if text not in cache}
+            pending.setdefault(document.locale, {}).update(new)
+        for locale, sentences in pending.items():
+            for _ in self._advance(list(sentences), locale, _BATCH):
                 pass
         return [self.findings(document) for document in documents]
 
@@ -109,10 +125,9 @@ class Proofreader:
 
     def findings(self, document: Document) -> list[Finding]:
         """The findings in those of the document's sentences that have been checked."""
-        cache = self._cache.get(document.locale, {})
         by_rank: dict[int, list[Flag]] = {}
-        for start, text in document.sentences:
-            for rank, flag in cache.get(text, ()):
+        for start, _, fragment in document.prose.fragments:
+            for rank, flag in self._flags_in(fragment, document.locale):
                 by_rank.setdefault(rank, []).append(flag.moved(start))
         findings = []
         taken = bytearray(len(document.prose.text))
@@ -129,6 +144,17 @@ class Proofreader:
                 taken[flag.start : flag.end] = b"\1" * (flag.end - flag.start)
                 placed.append(finding)
         return drop_suppressed(sorted(placed, key=lambda finding: finding.start), document.prose)
+
+    def _flags_in(self, fragment: Fragment, locale: Locale) -> SentenceFlags:
+        if (flags := self._settled[locale].get(fragment)) is not None:
+            return flags
+        cache, sentences = self._cache.get(locale, {}), fragment.sentences
+        flags = tuple(
+            (rank, flag.moved(at)) for at, text in sentences for rank, flag in cache.get(text, ())
+        )
+        if all(text in cache for _, text in sentences):
+            self._settled[locale][fragment] = flags
+        return flags
 
     def _checks_for(self, locale: Locale) -> list[Check]:
         if locale not in self._checks:

@@ -93,3 +93,27 @@ def test_findings_are_well_formed_in_any_text(text, locale):
         assert finding.text == text[finding.start : finding.end] != ""
         assert len(finding.fixes) <= 5
         assert all(fix.text != finding.text and 0 <= fix.confidence <= 1 for fix in finding.fixes)
+
+
+def test_edits_and_partial_checks_give_what_a_fresh_check_gives():
+    kept = Proofreader()
+    text = "".join(f"这是第{n}段，{'请先按装' if n % 9 else '请看'}软件。\n\n" for n in range(120))
+    document = kept.read(text)
+    next(kept.advance(document, batch=5))
+    assert len(document.prose.fragments) > 2
+    assert len(kept.findings(document)) == 4
+    for edited in (
+        text,
+        "前言。\n\n" + text,
+        text.replace("第50段，请先按装", "第50段"),
+        text[700:],
+    ):
+        assert kept.check(edited) == Proofreader().check(edited)
+
+
+def test_documents_checked_together_keep_their_own_locales():
+    proofreader = Proofreader()
+    texts = ["请先按装软件。", "請先按裝這個軟體。", "", "请先按装软件。"]
+    together = proofreader.check_together([proofreader.read(text) for text in texts])
+    assert together == [Proofreader().check(text) for text in texts]
+    assert [found[0].fixes[0].text for found in together[:2]] == ["安装", "安裝"]

@@ -19,11 +19,11 @@ from training.readings import reading_shares
 from training.sources import opencc_table
 from training.spelling.labelled import Example, substitutions
 from zhubi.language.context import context_model
-from zhubi.language.lexicon import lexicon
 from zhubi.language.readings import Sound, reading_relation, split_syllable
 from zhubi.language.resources import read_table
 from zhubi.language.scripts import fold
 from zhubi.language.tokens import is_han_token
+from zhubi.language.words import Words
 
 Array = NDArray[Any]
 WIDTH = 72
@@ -111,12 +111,7 @@ class Pairs:
 
 
 def _word_at(text: str, place: int) -> str:
-    end = 0
-    for word in lexicon().segment(text):
-        end += len(word)
-        if end > place:
-            return word
-    return ""
+    return text[slice(*Words(text).around(place))]
 
 
 def error_counts(examples: Sequence[Example]) -> Counter[tuple[str, str]]:

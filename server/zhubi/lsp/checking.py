@@ -1,5 +1,6 @@
 """Checks a document in short steps. All of this runs on the worker thread."""
 
+import gc
 import time
 from bisect import bisect_right
 from collections.abc import Iterator
@@ -48,6 +49,7 @@ def warm_up() -> None:
     with suppress(ZhubiError):
         Proofreader().check("请先按装软件。", "plain")
         pronounce("安装", "zh-CN")
+    gc.freeze()  # the tables are many objects, and a collection that walks them delays an edit
 
 
 class Checker:

@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_right
 from itertools import accumulate
+from operator import add
 
 LINE_END = re.compile(r"\r\n?|\n")
 
@@ -16,7 +17,7 @@ class LineIndex:
         lines = (text.replace("\r\n", " \n").replace("\r", "\n") if "\r" in text else text).split(
             "\n"
         )
-        self._starts = [0, *accumulate([len(line) + 1 for line in lines[:-1]])]
+        self._starts = [0, *map(add, accumulate(map(len, lines)), range(1, len(lines)))]
 
     @property
     def line_count(self) -> int:

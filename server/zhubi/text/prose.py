@@ -19,7 +19,7 @@ PLACEHOLDER = "\ufffc"
 Piece = tuple[int, int, int]
 
 
-@dataclass
+@dataclass(eq=False)
 class Fragment:
     """The prose of one stretch of source, with offsets from its own start."""
 

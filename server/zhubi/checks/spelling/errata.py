@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from functools import cache
 
 from zhubi.checks.spelling.edits import Edit, Slip
-from zhubi.language.lexicon import lexicon
 from zhubi.language.ngrams import character_model
 from zhubi.language.resources import read_table
 from zhubi.language.scripts import fold
 from zhubi.language.search import PhraseSearch
+from zhubi.language.words import Words
 
 _CONTEXT = 6
 # The character model must prefer the fix by this much, in log10.
@@ -43,7 +43,7 @@ class Errata:
         if guard and guard.search(f"{before}~{after}"):
             return False
         written, fixed = before + wrong + after, before + right + after
-        written_cuts, fixed_cuts = _word_ends(written), _word_ends(fixed)
+        written_cuts, fixed_cuts = Words(written).bounds, Words(fixed).bounds
         # In 統一但 the match begins inside a word, and the fix would break that word up.
         for edge, shift in ((len(before), 0), (len(before + wrong), len(right) - len(wrong))):
             if edge not in written_cuts and edge + shift in fixed_cuts:
@@ -55,13 +55,6 @@ class Errata:
             score(" ".join(fixed), False, False) - score(" ".join(written), False, False)
             > _LEAST_GAIN
         )
-
-
-def _word_ends(text: str) -> set[int]:
-    ends = [0]
-    for word in lexicon().segment(text):
-        ends.append(ends[-1] + len(word))
-    return set(ends)
 
 
 @cache

@@ -2,13 +2,18 @@
 
 import math
 import re
+from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
+
+import numpy as np
 
 from zhubi.checks.base import Flag
 from zhubi.checks.spelling.edits import Edit, Slip
 from zhubi.checks.spelling.rounds import LISTED, probability
 from zhubi.findings import Fix, Locale
+from zhubi.language.context import Ids, code_points
 from zhubi.language.lexicon import lexicon
 from zhubi.language.resources import read_table
 from zhubi.language.scripts import HAN_RUN, fold
@@ -69,31 +74,60 @@ def _forms(flag: Flag, prose: str) -> tuple[tuple[str, str], ...]:
     return ((wrong, right),)
 
 
-def _habit(wrong: str, right: str, prose: str, first: int, last: int) -> int:
+def _places(forms: set[str], prose: str) -> dict[str, list[int]]:
+    """Where each form occurs. One pass for all, since every keystroke asks for a book's worth."""
+    places: dict[str, list[int]] = {form: [] for form in forms}
+    by_opening = defaultdict(list)
+    for form in forms:
+        by_opening[form[:2]].append(form)
+
+    def openings(text: str) -> Ids:
+        points = code_points(text)
+        return (points[:-1] * 251 + points[1:]) & 0xFFFF
+
+    wanted = np.zeros(0x10000, bool)
+    wanted[openings("".join(opening.ljust(2) for opening in by_opening))[::2]] = True
+    for place in np.flatnonzero(wanted[openings(prose)]).tolist():
+        for form in by_opening.get(prose[place : place + 2], ()):
+            if prose.startswith(form, place):
+                places[form].append(place)
+    return places
+
+
+def _habit(wrong: str, right: str, uses: list[int], prose: str, first: int, last: int) -> int:
     """In how many settings a range of `prose` uses `wrong`, if it prefers that to `right`."""
-    settings = set()
-    uses, place = 0, first - 1
-    while uses < _MOST_USES and (place := prose.find(wrong, place + 1, last)) >= 0:
-        uses += 1
-        # A sentence that is pasted again and again repeats its typo, but makes no term of it.
-        before = _SENTENCE_END.split(prose[max(place - _SETTING, 0) : place])[-1]
-        after = _SENTENCE_END.split(prose[place : place + len(wrong) + _SETTING])[0]
-        settings.add((before, after))
-    preferred = len(settings) > 1 and (uses == _MOST_USES or prose.count(right, first, last) < uses)
+    uses = uses[bisect_left(uses, first) : bisect_left(uses, last)][:_MOST_USES]
+    if len(uses) < 2:
+        return 1
+    # A sentence that is pasted again and again repeats its typo, but makes no term of it.
+    settings = {
+        (
+            _SENTENCE_END.split(prose[max(place - _SETTING, 0) : place])[-1],
+            _SENTENCE_END.split(prose[place : place + len(wrong) + _SETTING])[0],
+        )
+        for place in uses
+    }
+    preferred = len(settings) > 1 and (
+        len(uses) == _MOST_USES or prose.count(right, first, last) < len(uses)
+    )
     return len(settings) if preferred else 1
 
 
 def discount_habits(flags: list[Flag], prose: str) -> Iterator[Flag]:
     """A form that a document uses again and again is a term or a name, unless it is listed."""
     habits: dict[object, int] = {}
-    for flag in flags:
+    forms = [_forms(flag, prose) for flag in flags]
+    places = _places({wrong for pairs in forms for wrong, _ in pairs}, prose)
+    for flag, pairs in zip(flags, forms, strict=True):
         if flag.confidence != probability(LISTED):
             # Only the nearest chapters count, so that the work grows with the text, not its square.
             part = flag.start // _PART
-            key = (_forms(flag, prose), part)
+            key = pairs, part
             if key not in habits:
                 near = max(part - 1, 0) * _PART, (part + 2) * _PART
-                habits[key] = max((_habit(*forms, prose, *near) for forms in key[0]), default=1)
+                habits[key] = max(
+                    (_habit(*pair, places[pair[0]], prose, *near) for pair in pairs), default=1
+                )
             if habits[key] > 1:
                 odds = flag.confidence / (1.001 - flag.confidence)
                 lowered = probability(math.log(odds) - _HABIT_WEIGHT * math.log2(habits[key]))
