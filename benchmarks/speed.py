@@ -21,7 +21,7 @@ from zhubi import Proofreader
 from zhubi.evaluation import Attempt, parse_pairs, score
 from zhubi.language.scripts import count_han
 
-_BOOK, _SCALING = 100_000, 10_000
+_BOOK, _SCALING = 100_000, 50_000
 _ZHUBI = (sys.executable, "-m", "zhubi")
 
 

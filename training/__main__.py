@@ -9,11 +9,18 @@ from pathlib import Path
 
 from training import corpus, fold, forms, idioms, lexicon, ngrams, readings, shapes
 from training.common_characters import build_common_characters
-from training.context import export, train
+from training.context import export, reopen, train
 from training.spelling import build as spelling
 from training.spelling import tables
 
 DATA = Path(__file__).resolve().parents[1] / "data"
+
+
+def _train_context(given: argparse.Namespace) -> None:
+    if given.from_shipped:
+        reopen.reopen(DATA, given.work)
+    train.train(given.work, given.tokens, given.minutes, given.threads)
+
 
 # In order: each step reads what the earlier ones wrote.
 STEPS: dict[str, Callable[[argparse.Namespace], None]] = {
@@ -27,7 +34,7 @@ STEPS: dict[str, Callable[[argparse.Namespace], None]] = {
     "shapes": lambda _: shapes.build(DATA),
     "forms": lambda given: forms.build(given.work, DATA),
     "idioms": lambda given: idioms.build(given.work, DATA),
-    "context": lambda given: train.train(given.work, given.tokens, given.minutes, given.threads),
+    "context": _train_context,
     "export": lambda given: export.export(given.work, DATA),
     "confusions": lambda given: tables.build(given.eval, given.work, DATA),
     "ranker": lambda given: spelling.build(given.eval, given.work, DATA),
@@ -40,11 +47,14 @@ def main() -> None:
     parser.add_argument("eval", type=Path, help="the folder that holds spelling/ and clean/")
     parser.add_argument("--work", type=Path, default=Path("build/training"), help="for checkpoints")
     parser.add_argument("--steps", nargs="+", choices=list(STEPS), default=list(STEPS))
-    parser.add_argument("--tokens", type=float, default=100e6, help="for the context model, in all")
+    parser.add_argument("--tokens", type=float, default=120e6, help="for the context model, in all")
     parser.add_argument(
-        "--minutes", type=float, default=180, help="for the context model, this run"
+        "--minutes", type=float, default=300, help="for the context model, this run"
     )
     parser.add_argument("--threads", type=int, default=1, help="for the context model")
+    parser.add_argument(
+        "--from-shipped", action="store_true", help="train the context model in data/ further"
+    )
     given = parser.parse_args()
     for folder in (given.corpus, given.eval):
         if not folder.is_dir():

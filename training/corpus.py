@@ -75,12 +75,12 @@ def read_part(work: Path, part: str, pattern: str = "*") -> Iterator[tuple[Path,
         yield path, path.read_text(encoding="utf-8").split("\n")[:-1]
 
 
-def weighted_sentences(work: Path, seed: int, most: float = 100.0) -> list[str]:
+def weighted_sentences(work: Path, seed: int, most: float, power: float = 1.0) -> list[str]:
     """One shuffled pass over the training tokens, no source read more than `most` times."""
     rng = random.Random(seed)
     sentences: list[str] = []
     for path, lines in read_part(work, "tokens"):
-        whole, fraction = divmod(min(weight(path), most), 1)
+        whole, fraction = divmod(min(weight(path) ** power, most), 1)
         sentences += lines * int(whole) + rng.sample(lines, int(len(lines) * fraction))
     rng.shuffle(sentences)
     return sentences

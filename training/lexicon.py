@@ -8,7 +8,7 @@ from pathlib import Path
 import marisa_trie
 import numpy as np
 
-from training import sources
+from training import sources, written
 from training.corpus import read_part, weight
 from training.ngrams import train_kenlm
 from zhubi.language.lexicon import LONGEST_WORD, RECORD, Kind, Lexicon
@@ -69,7 +69,7 @@ def count_and_train(work: Path, data: Path) -> None:
     records = np.load(data / "lexicon.npy")
     words = Lexicon(marisa_trie.Trie().load(str(data / "lexicon.marisa")), records)
     counts: dict[str, Counter[str]] = defaultdict(Counter)
-    segmented = []
+    segmented = [" ".join(words.segment(sentence)) for sentence in written.for_ngrams()]
     for path, sentences in read_part(work, "tokens"):
         for number, sentence in enumerate(sentences):
             if number % 20 < weight(path) * 20:

@@ -6,6 +6,7 @@ import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
+from training import written
 from training.corpus import weighted_sentences
 
 
@@ -29,5 +30,5 @@ def train_kenlm(lines: Iterable[str], prune: list[int], target: Path) -> None:
 
 def build_characters(work: Path, data: Path) -> None:
     # Repeats would distort Kneser-Ney's counts, so sources are only ever weighted down.
-    sentences = weighted_sentences(work, seed=0, most=1)
+    sentences = weighted_sentences(work, seed=0, most=1) + written.for_ngrams()
     train_kenlm((" ".join(s) for s in sentences), [0, 0, 1, 3, 5], data / "characters.klm")

@@ -20,6 +20,11 @@ _TAIWAN_READING = re.compile(r"Taiwan pr\. \[(.*?)\]")
 _NUMBERED = re.compile(r"[a-z]*[aeiouv][a-z]*[1-5]")
 
 
+def rough_sound(reading: str) -> str:
+    """A syllable as an input method with fuzzy pinyin hears it."""
+    return re.sub("^n", "l", re.sub(r"(?<=[zcs])h|(?<=n)g|\d", "", reading))
+
+
 def _syllables(word: str, numbered: str) -> list[str]:
     syllables = numbered.lower().replace("u:", "v").split()
     fits = len(syllables) == len(word) and all(map(_NUMBERED.fullmatch, syllables))

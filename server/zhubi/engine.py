@@ -140,6 +140,9 @@ class Proofreader:
         for _, flag, severity in findings:
             if severity == "off" or any(taken[flag.start : flag.end]):
                 continue
+            start, end = flag.changed_range(document.prose.text)
+            if start == end and any(taken[max(start - 1, 0) : start + 1]):
+                continue  # the finding beside it may fill the same gap
             if finding := self._place(flag, severity, document):
                 taken[flag.start : flag.end] = b"\1" * (flag.end - flag.start)
                 placed.append(finding)

@@ -117,3 +117,8 @@ def test_documents_checked_together_keep_their_own_locales():
     together = proofreader.check_together([proofreader.read(text) for text in texts])
     assert together == [Proofreader().check(text) for text in texts]
     assert [found[0].fixes[0].text for found in together[:2]] == ["安装", "安裝"]
+
+
+def test_two_families_do_not_fill_one_gap():
+    found = summary("在2001年9月9这一天，我上了大学。", sensitivity="high")
+    assert found == [("2001年9月9", "2001年9月9日")]

@@ -24,6 +24,10 @@ def fixed(text, **settings):
         ("我们必须保护自然换境。", "我们必须保护自然环境。"),
         ("两国领导人就双边关西交换了意见。", "两国领导人就双边关系交换了意见。"),
         ("请把这个问题的的答案写下来。", "请把这个问题的答案写下来。"),
+        ("请输入用名和密码。", "请输入用户名和密码。"),
+        ("他因为撒谎而感到十分惭。", "他因为撒谎而感到十分惭愧。"),
+        ("我们用单纯性法求解这个线性规划。", "我们用单纯形法求解这个线性规划。"),
+        ("请认真虑考这个问题。", "请认真考虑这个问题。"),
         ("他门都觉得这个办法非长好。", "他们都觉得这个办法非常好。"),
         ("政府應該重視這個問提的嚴重性。", "政府應該重視這個問題的嚴重性。"),
         ("這是一個很難得的機匯。", "這是一個很難得的機會。"),
@@ -41,6 +45,7 @@ def test_slips_that_no_table_lists_are_fixed(wrong, right):
         "我们再商量商量，看看有没有别的办法。",
         "请大家仔细考虑考虑这个建议。",
         "他在禾澄公司做了三年设计。",
+        "学习要从问问题开始。",
         "他走着走着就到了河边。",
         "记者陆亦珩和同事闻绍棠赶到了现场。",
         "两边的说法并不统一但都有道理。",
@@ -67,6 +72,11 @@ def test_fixes_are_ranked_and_their_confidences_add_up_to_one_at_most():
     confidences = [fix.confidence for fix in finding.fixes]
     assert confidences == sorted(confidences, reverse=True)
     assert 0 < sum(confidences) <= 1.002
+
+
+def test_a_doubling_that_may_be_a_verb_and_its_object_is_not_fixed_unasked():
+    (finding,) = spelling("我们可以使使用这个方法。")
+    assert (finding.fixes[0].text, finding.safe) == ("使用", False)
 
 
 def test_a_fix_keeps_the_writers_own_forms():

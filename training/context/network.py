@@ -1,104 +1,77 @@
-"""A cloze model: it predicts each character from both sides without seeing it."""
+"""Predicts each character from both sides without seeing it, then judges what is written."""
+
+from typing import NamedTuple
 
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
 from training.context.vocabulary import Vocabulary
+from zhubi.language.context import EDGE, Verdict
 
-EMBEDDING, STATE, MIXED, OUTPUT = 96, 160, 256, 128
-_NEGATIVES = 256
+EMBEDDING, LOWER, UPPER, MIXED, OUTPUT = 96, 160, 160, 320, 128
+_NOTICED, _WEIGHED = 96, 64
+
+
+class Reading(NamedTuple):
+    """Each is time by batch. The first and last characters are context only."""
+
+    at: Tensor  # the state that predicts each character
+    before: Tensor  # and the gap before it, for the first few columns
+    verdicts: Tensor  # log-odds, by `Verdict`
+
+
+class Side(nn.Module):
+    """Two LSTM layers that read one way."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.lower = nn.LSTM(EMBEDDING, LOWER)
+        self.upper = nn.LSTM(LOWER, UPPER)
+        self.mix = nn.Linear(LOWER + UPPER, MIXED + _NOTICED)
+
+    def forward(self, inputs: Tensor) -> Tensor:
+        lower = self.lower(inputs)[0]
+        return self.mix(torch.cat([lower, self.upper(lower)[0]], 2))
 
 
 class Network(nn.Module):
-    """One LSTM each way. Pair embeddings give it a sense of words at no cost in arithmetic."""
+    """Pair embeddings give it a sense of words at no cost in arithmetic."""
 
     def __init__(self, vocabulary: Vocabulary) -> None:
         super().__init__()
         size = len(vocabulary.characters)
+        self.edge = vocabulary.characters.index(EDGE)
         self.characters = nn.Parameter(torch.randn(size, EMBEDDING) * 0.5)
         self.pairs = nn.Parameter(torch.zeros(len(vocabulary.pairs) + 1, EMBEDDING))
-        self.rightward = nn.LSTM(EMBEDDING, STATE)
-        self.leftward = nn.LSTM(EMBEDDING, STATE)
-        self.from_left = nn.Linear(STATE, MIXED)
-        self.from_right = nn.Linear(STATE, MIXED, bias=False)
+        self.left, self.right = Side(), Side()
         self.project = nn.Linear(MIXED, OUTPUT)
         self.output = nn.Parameter(torch.randn(size, OUTPUT) * 0.02)
         counts = torch.tensor(vocabulary.counts) + 1.0
         self.bias = nn.Parameter((counts / counts.sum()).log())
+        self.expected = nn.Linear(OUTPUT, _NOTICED, bias=False)
+        self.surprise = nn.Parameter(torch.randn(_NOTICED) * 0.1)
+        self.weigh = nn.Linear(3 * _NOTICED, _WEIGHED)
+        self.verdict = nn.Parameter(torch.randn(len(Verdict), _WEIGHED) * 0.05)
+        self.rarity = nn.Parameter(torch.full([len(Verdict)], -4.5))
 
-    def sides(self, ids: Tensor, pairs: Tensor) -> tuple[Tensor, Tensor]:
-        """What is known up to and including each position, from the left and from the right.
-
-        `ids` is time by batch; `pairs` has the embeddings of the pairs around them, one longer.
-        """
+    def forward(self, ids: Tensor, pairs: Tensor, gaps: int) -> Reading:
+        """`ids` is time by batch; `pairs` has the embeddings of the pairs around them."""
         characters = functional.embedding(ids, self.characters)
-        left = self.rightward(characters + pairs[:-1])[0]
-        right = self.leftward((characters + pairs[1:]).flip(0))[0].flip(0)
-        return self.from_left(left), self.from_right(right)
+        parts = [MIXED, _NOTICED]
+        left, seen_left = self.left(characters + pairs[:-1]).split(parts, 2)
+        right, seen_right = self.right((characters + pairs[1:]).flip(0)).flip(0).split(parts, 2)
+        at = self._state(left[:-2] + right[2:])
+        before = self._state(left[:-2, :gaps] + right[1:-1, :gaps])
+        written = ids[1:-1]
+        logit = (at.detach() * self.output.detach()[written]).sum(2) + self.bias.detach()[written]
+        noticed = (
+            (seen_left + seen_right)[1:-1] + self.expected(at) + logit[:, :, None] * self.surprise
+        )
+        noticed = noticed.relu() * (written != self.edge)[:, :, None]
+        padded = functional.pad(noticed, (0, 0, 0, 0, 1, 1))
+        weighed = self.weigh(torch.cat([padded[:-2], noticed, padded[2:]], 2)).relu()
+        return Reading(at, before, functional.linear(weighed, self.verdict, self.rarity))
 
-    def hidden(self, joined: Tensor) -> Tensor:
+    def _state(self, joined: Tensor) -> Tensor:
         return functional.layer_norm(self.project(joined.relu().square()), (OUTPUT,))
-
-
-class SampledLoss:
-    """Softmax loss, exact among characters that sound alike and sampled among the rest.
-
-    A second term for the choice among sound-alikes spends the small network on what a
-    proofreader asks of it.
-    """
-
-    def __init__(self, vocabulary: Vocabulary) -> None:
-        self.sizes = vocabulary.group_sizes
-        self.group = torch.repeat_interleave(torch.tensor(self.sizes))
-        weights = torch.tensor(vocabulary.counts).float() ** 0.7
-        self.chance = (weights / weights.sum() * _NEGATIVES * 1.1).clamp(1e-4, 1)
-
-    def __call__(self, network: Network, hidden: Tensor, targets: Tensor) -> tuple[Tensor, Tensor]:
-        targets, order = targets.sort()
-        hidden = hidden.index_select(0, order)
-        groups = self.group[targets]
-        rows = torch.bincount(groups, minlength=len(self.sizes)).tolist()
-        own, alike, first = [], [], 0
-        for states, wanted, weights, bias in zip(
-            hidden.split(rows),
-            targets.split(rows),
-            network.output.split(self.sizes),
-            network.bias.split(self.sizes),
-            strict=True,
-        ):
-            logits = functional.linear(states, weights, bias)
-            scores = logits.log_softmax(1)
-            own.append(scores.gather(1, wanted[:, None] - first)[:, 0])
-            alike.append(logits[:, 0] - scores[:, 0])
-            first += len(bias)
-        sampled = torch.bernoulli(self.chance).nonzero()[:, 0]
-        bias = network.bias[sampled] - self.chance[sampled].log()
-        counted = (self.group[sampled] == torch.arange(len(self.sizes))[:, None]) * -30.0
-        others = torch.addmm(counted[groups] + bias, hidden, network.output[sampled].T)
-        among_alike = -torch.cat(own).mean()
-        of_group = functional.softplus(others.logsumexp(1) - torch.cat(alike)).mean()
-        return among_alike + of_group, among_alike
-
-
-class ChoiceLoss:
-    """Extra weight on the choices that only grammar settles, such as 的, 地 or 得."""
-
-    _SETS = (
-        "的地得 在再 做作 那哪 象像相想向 须需 已以一 是时事式 即既及 到道倒 有又由 于与予 为未位"
-    )
-
-    def __init__(self, vocabulary: Vocabulary) -> None:
-        sets = self._SETS.split()
-        self.ids = torch.from_numpy(vocabulary.encode("".join(sets))).long()
-        self.column = torch.full([len(vocabulary.characters)], -1)
-        self.column[self.ids] = torch.arange(len(self.ids))
-        member = torch.repeat_interleave(torch.tensor([len(chars) for chars in sets]))
-        self.mask = (member[:, None] != member) * -30.0
-
-    def __call__(self, network: Network, hidden: Tensor, targets: Tensor) -> Tensor:
-        rows = (self.column[targets] >= 0).nonzero()[:, 0]
-        wanted = self.column[targets[rows]]
-        logits = functional.linear(hidden[rows], network.output[self.ids], network.bias[self.ids])
-        total = functional.cross_entropy(logits + self.mask[wanted], wanted, reduction="sum")
-        return total / len(targets)

@@ -1,65 +1,69 @@
 """Trains the context model within a token target and a time budget, and can resume."""
 
+import random
 import time
 from collections.abc import Iterator
+from itertools import count, cycle, islice
 from pathlib import Path
 
 import numpy as np
 import torch
-from numpy.typing import NDArray
 from torch import Tensor
+from torch.nn import functional
 
+from training import written
 from training.context import vocabulary as vocabularies
-from training.context.network import ChoiceLoss, Network, SampledLoss
+from training.context.lessons import LENGTH, Lesson, Teacher
+from training.context.losses import ChoiceLoss, SampledLoss
+from training.context.muon import Muon
+from training.context.network import Network, Reading
 from training.context.vocabulary import Vocabulary
-from training.corpus import weighted_sentences
+from training.corpus import read_part, weighted_sentences
 from zhubi.language.context import EDGE, NOTHING
+from zhubi.language.tokens import token_text
 
 CHECKPOINT = "context.pt"
-_LENGTH, _BATCH = 64, 80
-_GAP_SHARE, _CHOICE_WEIGHT = 0.12, 8
-_MATRIX_RATE, _TABLE_RATE, _PAIR_RATE = 0.008, 0.003, 0.2
-_SAVE_EVERY = 300
+_BATCH, _GAPS = 80, 9
+STEP_TOKENS = (LENGTH - 2) * _BATCH
+_CHOICE_WEIGHT, _VERDICT_WEIGHT = 8, 6
+_MATRIX_RATE, _TABLE_RATE, _PAIR_RATE = 0.005, 0.0015, 0.1
+_WARM_UP, _SAVE_EVERY, _WRITTEN_READINGS = 100, 400, 4
+_SENTENCES_AT_ONCE, _HELD_OUT_SENTENCES = 50_000, 2_500
 
 
-class Muon(torch.optim.Optimizer):
-    """Orthogonalised momentum in fp32: PyTorch's own needs bf16, slow on most processors."""
-
-    def __init__(self, matrices: list[Tensor]) -> None:
-        super().__init__(matrices, {"lr": _MATRIX_RATE})
-
-    @torch.no_grad()
-    def step(self) -> None:
-        rate = self.param_groups[0]["lr"]
-        for matrix in self.param_groups[0]["params"]:
-            momentum = self.state[matrix].setdefault("momentum", torch.zeros_like(matrix))
-            update = matrix.grad.lerp(momentum.lerp_(matrix.grad, 0.07), 0.93)
-            tall = matrix.shape[0] > matrix.shape[1]
-            update = (update.T if tall else update) / (update.norm() + 1e-9)
-            for _ in range(4):
-                gram = update @ update.T
-                polynomial = torch.addmm(gram, gram, gram, beta=-4.775, alpha=2.0315)
-                update = torch.addmm(update, polynomial, update, beta=3.4445)
-            scale = max(1, matrix.shape[0] / matrix.shape[1]) ** 0.5
-            matrix.mul_(1 - rate * 0.02).add_(update.T if tall else update, alpha=-rate * scale)
+def _pass(work: Path, seed: int) -> list[str]:
+    # A small network has no room to spare for official prose, so the weights are sharpened.
+    return weighted_sentences(work, seed, most=5, power=1.5)
 
 
-def _batches(work: Path, vocabulary: Vocabulary, skip: int) -> Iterator[NDArray[np.int64]]:
-    """Time by batch, with a margin of one character each side for the outermost pairs."""
-    for epoch in range(1_000):
-        stream = vocabulary.encode(EDGE.join(weighted_sentences(work, epoch)))
-        step = _LENGTH - 2
-        windows = np.lib.stride_tricks.sliding_window_view(stream, _LENGTH + 2)[::step]
-        count = len(windows) // _BATCH
-        for index in range(skip, count):
-            yield windows[index * _BATCH : (index + 1) * _BATCH].T.astype(np.int64)
-        skip = max(0, skip - count)
+def _lessons(work: Path, vocabulary: Vocabulary, seed: int, tokens: float) -> Iterator[Lesson]:
+    """The model-written text is spread over the next `tokens`, a few times over."""
+    teacher, rng = Teacher(vocabulary, seed), random.Random(seed)
+    extra = [*written.sentences(held=False)]
+    rng.shuffle(extra)
+    coming = cycle(extra)
+    for epoch in count(seed):
+        sentences = _pass(work, epoch)
+        for start in range(0, len(sentences), _SENTENCES_AT_ONCE):
+            part = sentences[start : start + _SENTENCES_AT_ONCE]
+            share = min(_WRITTEN_READINGS * sum(map(len, part)) / tokens, 1)
+            part += islice(coming, int(share * len(extra)))
+            rng.shuffle(part)
+            lesson = teacher.lesson(part)
+            for last in range(_BATCH, lesson.written.shape[1] + 1, _BATCH):
+                yield lesson.columns(last - _BATCH, last)
+
+
+def _held_out(work: Path, vocabulary: Vocabulary) -> Lesson:
+    sentences = [sentence for _, part in read_part(work, "held") for sentence in part]
+    chosen = random.Random(0).sample(sentences, min(len(sentences), _HELD_OUT_SENTENCES))
+    return Teacher(vocabulary, 0).lesson(map(token_text, chosen))
 
 
 class Trainer:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
-        self.pair_table = vocabulary.pair_table()
+        self.nothing = vocabulary.characters.index(NOTHING)
         self.network = Network(vocabulary)
         self.loss = SampledLoss(vocabulary)
         self.choice_loss = ChoiceLoss(vocabulary)
@@ -71,20 +75,33 @@ class Trainer:
         self.pair_energy = torch.zeros(len(self.network.pairs))
         self.steps = 0
 
-    def step(self, window: NDArray[np.int64], pace: float) -> tuple[float, float]:
-        keys = window[:-1] * len(self.vocabulary.characters) + window[1:]
-        rows, places = torch.from_numpy(self.pair_table[keys]).long().unique(return_inverse=True)
+    def read(self, lesson: Lesson) -> tuple[Reading, Tensor, Tensor]:
+        """The reading, with the rows of the pairs in it and their embeddings."""
+        typed = lesson.written
+        keys = typed[:-1] * len(self.vocabulary.characters) + typed[1:]
+        known = torch.from_numpy(self.vocabulary.pair_rows[keys]).long()
+        rows, places = known.unique(return_inverse=True)
         pairs = self.network.pairs.detach()[rows].requires_grad_()
-        ids = torch.from_numpy(np.ascontiguousarray(window[1:-1]))
-        left, right = self.network.sides(ids, torch.nn.functional.embedding(places, pairs))
-        gaps = int(_BATCH * _GAP_SHARE)
-        joined = [left[:-2] + right[2:], left[:-1, :gaps] + right[1:, :gaps]]
-        nothing = torch.full([(_LENGTH - 1) * gaps], self.vocabulary.characters.index(NOTHING))
-        hidden = self.network.hidden(torch.cat([part.flatten(0, 1) for part in joined]))
-        targets = torch.cat([ids[1:-1].flatten(), nothing])
+        ids = torch.from_numpy(typed[1:-1].copy())
+        return self.network(ids, functional.embedding(places, pairs), _GAPS), rows, pairs
+
+    def faults(self, lesson: Lesson) -> Tensor:
+        """The right verdicts."""
+        typed, meant = lesson.written[2:-2], lesson.meant[2:-2]
+        extra, gap = meant == self.nothing, lesson.missing != self.nothing
+        kinds = [(typed != meant) & ~extra, extra, gap[2:-2], gap[3:-1]]
+        return torch.from_numpy(np.stack(kinds, 2))
+
+    def step(self, lesson: Lesson, pace: float) -> tuple[float, float, float]:
+        reading, rows, pairs = self.read(lesson)
+        hidden = torch.cat([reading.at.flatten(0, 1), reading.before.flatten(0, 1)])
+        targets = torch.from_numpy(np.append(lesson.meant[2:-2], lesson.missing[2:-2, :_GAPS]))
         whole, alike = self.loss(self.network, hidden, targets)
         choices = self.choice_loss(self.network, hidden, targets)
-        (whole + alike + _CHOICE_WEIGHT * choices).backward()
+        verdicts = functional.binary_cross_entropy_with_logits(
+            reading.verdicts, self.faults(lesson).float(), reduction="sum"
+        ) / len(targets)
+        (whole + alike + _CHOICE_WEIGHT * choices + _VERDICT_WEIGHT * verdicts).backward()
         self.matrices.param_groups[0]["lr"] = _MATRIX_RATE * pace
         self.tables.param_groups[0]["lr"] = _TABLE_RATE * pace
         self.tables.param_groups[1]["lr"] = _TABLE_RATE * pace * 4
@@ -98,7 +115,16 @@ class Trainer:
         update = pairs.grad / (energy.sqrt()[:, None] + 2e-5)
         self.network.pairs.data.index_add_(0, rows, update, alpha=-_PAIR_RATE * pace)
         self.steps += 1
-        return whole.item(), alike.item()
+        return whole.item(), alike.item(), verdicts.item()
+
+    @torch.no_grad()
+    def f1(self, lesson: Lesson) -> float:
+        """How well its verdicts alone find the slips, at the best threshold."""
+        parts = [lesson.columns(n, n + _BATCH) for n in range(0, lesson.written.shape[1], _BATCH)]
+        scores = torch.cat([self.read(part)[0].verdicts for part in parts], 1)[:, :, :3]
+        right = self.faults(lesson)[:, :, :3].flatten()[scores.flatten().argsort(descending=True)]
+        flagged = torch.arange(1, len(right) + 1)
+        return float((200 * right.cumsum(0) / (flagged + right.sum())).max())
 
     def save(self, path: Path) -> None:
         state = {
@@ -121,30 +147,29 @@ def train(work: Path, tokens: float, minutes: float, threads: int = 1) -> None:
     torch.set_num_threads(threads)
     torch.set_flush_denormal(True)
     torch.manual_seed(0)
+    if not (work / vocabularies.FILE).exists():
+        vocabularies.build(EDGE.join(_pass(work, 0))).save(work)
     vocabulary = vocabularies.load(work)
-    trainer = Trainer(vocabulary)
+    trainer, held_out = Trainer(vocabulary), _held_out(work, vocabulary)
     if (work / CHECKPOINT).exists():
         trainer.restore(work / CHECKPOINT)
-    per_step = (_LENGTH - 2) * _BATCH
-    resumed_at = trainer.steps * per_step / tokens
-    started, losses = time.monotonic(), []
-    for window in _batches(work, vocabulary, trainer.steps):
-        elapsed = (time.monotonic() - started) / 60
-        by_time = resumed_at + (1 - resumed_at) * elapsed / minutes
-        progress = max(trainer.steps * per_step / tokens, by_time)
+    first, started, losses = trainer.steps, time.monotonic(), []
+    steps = max(tokens / STEP_TOKENS - first, 0.1)
+    for lesson in _lessons(work, vocabulary, first + 1, steps * STEP_TOKENS):
+        elapsed, done = (time.monotonic() - started) / 60, trainer.steps - first
+        progress = max(done / steps, elapsed / minutes)
         if progress >= 1:
             break
-        pace = min(1, (trainer.steps + 1) / 50, 0.02 + (1 - progress) / 0.7)
-        losses.append(trainer.step(window, pace))
+        losses.append(trainer.step(lesson, min(1, (done + 1) / _WARM_UP, 1.26 - progress / 0.8)))
         if trainer.steps % _SAVE_EVERY == 0:
             trainer.save(work / CHECKPOINT)
-            whole, alike = np.mean(losses, axis=0)
-            seen = trainer.steps * per_step / 1e6
+            whole, alike, verdicts = np.mean(losses, axis=0)
             print(
-                f"{elapsed:.2f} min, {seen:.2f}M tokens:"
-                f" loss {whole:.3f}, {alike:.3f} among sound-alikes",
+                f"{elapsed:.1f} min, {trainer.steps * STEP_TOKENS / 1e6:.1f}M tokens:"
+                f" loss {whole:.3f}, {alike:.3f} among sound-alikes, {verdicts:.4f} in verdicts;"
+                f" held-out F1 {trainer.f1(held_out):.1f}",
                 flush=True,
             )
             losses.clear()
     trainer.save(work / CHECKPOINT)
-    print(f"stopped after {trainer.steps * per_step:,} tokens")
+    print(f"{trainer.steps * STEP_TOKENS:,} tokens: held-out F1 {trainer.f1(held_out):.1f}")

@@ -1,68 +1,71 @@
 """Numbers the characters and character pairs that the context model knows."""
 
-import re
-from collections import Counter, defaultdict
+from collections import Counter
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 from pypinyin import lazy_pinyin
 
-from training.corpus import weighted_sentences
-from zhubi.language.context import EDGE, NOTHING, UNKNOWN
+from training.readings import rough_sound
+from zhubi.language.context import NOTHING, UNKNOWN, Ids, code_points, index_by_code_point
 
-_CHARACTERS, _PAIRS, _GROUPS = 5600, 120_000, 40
+FILE = "vocabulary.npz"
+_CHARACTERS, _PAIRS, _GROUP = 5600, 120_000, 120
 
 
 @dataclass(frozen=True)
 class Vocabulary:
-    characters: str  # ordered by group, so that each group is a slice
+    characters: str  # those that sound alike stand together
     counts: NDArray[np.int64]
-    group_sizes: list[int]  # characters that sound alike share a group
-    pairs: NDArray[np.int32]  # sorted keys: first * len(characters) + second
+    pairs: NDArray[np.int64]  # sorted keys: first * len(characters) + second
 
-    def encode(self, text: str) -> NDArray[np.int16]:
-        table = np.full(0x110000, self.characters.index(UNKNOWN), np.int16)
-        table[[ord(char) for char in self.characters]] = np.arange(len(self.characters))
-        return table[np.frombuffer(text.encode("utf-32-le"), np.uint32)]
+    @cached_property
+    def _ids(self) -> Ids:
+        return index_by_code_point(self.characters, self.characters.index(UNKNOWN))
 
-    def pair_table(self) -> NDArray[np.int32]:
+    def encode(self, text: str) -> Ids:
+        return self._ids[code_points(text)]
+
+    @cached_property
+    def pair_rows(self) -> NDArray[np.int32]:
         """Each pair's embedding row by key; row 0 is for the pairs that have none."""
         table = np.zeros(len(self.characters) ** 2, np.int32)
         table[self.pairs] = np.arange(1, len(self.pairs) + 1)
         return table
 
+    def group_sizes(self) -> list[int]:
+        """Cuts the characters into slices that part no sound-alikes."""
+        sizes = [0]
+        for _, alike in groupby(self.characters, _sound):
+            if sizes[-1] >= _GROUP:
+                sizes.append(0)
+            sizes[-1] += len(list(alike))
+        return sizes
 
-def _rough_sound(char: str) -> str:
-    syllable = re.sub(r"(?<=[zcs])h|(?<=n)g", "", lazy_pinyin(char)[0])
-    return {"di": "de"}.get(syllable, re.sub("^n", "l", syllable))
+    def save(self, work: Path) -> None:
+        np.savez(work / FILE, self.characters, self.counts, self.pairs)
 
 
-def _build(text: str) -> Vocabulary:
+def _sound(char: str) -> str:
+    syllable = rough_sound(lazy_pinyin(char)[0])
+    return "de" if syllable == "di" else syllable
+
+
+def build(text: str) -> Vocabulary:
     frequency = np.bincount(np.frombuffer(text.encode("utf-32-le"), np.uint32))
     counts = Counter({chr(c): int(frequency[c]) for c in np.argsort(-frequency)[:_CHARACTERS]})
     counts.update({UNKNOWN: len(text) - counts.total(), NOTHING: len(text) // 8})
-    by_sound = defaultdict(list)
-    for char in counts:
-        by_sound[_rough_sound(char)].append(char)
-    groups: list[list[str]] = [[] for _ in range(_GROUPS)]
-    for alike in sorted(by_sound.values(), key=len, reverse=True):
-        min(groups, key=len).extend(alike)
-    characters = "".join(char for group in groups for char in group)
+    characters = "".join(sorted(counts, key=_sound))
     ordered = np.array([counts[char] for char in characters])
-    sizes = [len(group) for group in groups]
-    ids = Vocabulary(characters, ordered, sizes, np.zeros(0, np.int32)).encode(text)
-    pair_counts = np.bincount(ids[:-1].astype(np.int32) * len(characters) + ids[1:])
-    pairs = np.sort(np.argpartition(-pair_counts, _PAIRS)[:_PAIRS]).astype(np.int32)
-    return Vocabulary(characters, ordered, sizes, pairs)
+    ids = Vocabulary(characters, ordered, np.zeros(0, np.int64)).encode(text)
+    pair_counts = np.bincount(ids[:-1] * len(characters) + ids[1:])
+    return Vocabulary(characters, ordered, np.sort(np.argpartition(-pair_counts, _PAIRS)[:_PAIRS]))
 
 
 def load(work: Path) -> Vocabulary:
-    """The work folder's vocabulary, built on first use and then fixed for every checkpoint."""
-    path = work / "vocabulary.npz"
-    if not path.exists():
-        built = _build(EDGE.join(weighted_sentences(work, seed=0)))
-        np.savez(path, built.characters, built.counts, built.group_sizes, built.pairs)
-    characters, counts, sizes, pairs = np.load(path).values()
-    return Vocabulary(str(characters), counts, sizes.tolist(), pairs)
+    characters, counts, pairs = np.load(work / FILE).values()
+    return Vocabulary(str(characters), counts, pairs)

@@ -4,8 +4,6 @@ import json
 import pickle
 from pathlib import Path
 
-import numpy as np
-
 from training.spelling import pool, ranker, stages, trees
 from training.spelling.labelled import Example
 from zhubi.checks.spelling.corrector import Shortlister
@@ -28,9 +26,10 @@ def build(evaluation: Path, work: Path, data: Path) -> None:
 def write_ranker(
     rows: ranker.Rows, examples: list[Example], thresholds: dict[str, float], folder: Path
 ) -> None:
-    scores = ranker.unseen_scores(rows)
+    trusted = ~ranker.unlabelled_errors(rows)
+    scores = ranker.unseen_scores(rows, trusted)
     offset = ranker.rarity_offset(rows, scores, examples)
-    booster = ranker.fit(rows, np.ones(len(scores), bool))
+    booster = ranker.fit(rows, trusted)
     (folder / "ranker.onnx").write_bytes(trees.to_onnx(booster, offset))
     thresholds |= ranker.sensitivity_thresholds(rows, scores + offset, examples) | {"safe": _SAFE}
     (folder / "thresholds.json").write_text(json.dumps(thresholds, indent=2) + "\n")

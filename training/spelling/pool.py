@@ -9,12 +9,14 @@ import marisa_trie
 import numpy as np
 from rapidfuzz.distance import OSA
 
+from training import written
 from training.corpus import read_part
 from training.spelling.labelled import FOLDS, Example, edited, labelled
 from training.spelling.synthetic import Typist
 from zhubi.checks.spelling.batch import Batch
 from zhubi.checks.spelling.corrector import groups
 from zhubi.checks.spelling.edits import Edit, Slip, applied
+from zhubi.checks.spelling.glossary import glossary
 from zhubi.language.confusions import Confusions, confusions
 from zhubi.language.resources import data_dir
 from zhubi.language.tokens import token_text
@@ -29,6 +31,10 @@ _HELD_OUT = {
     "lctt": 50_000,
 }
 _HELD_OUT_DEFAULT = 15_000
+_TERMS = 3000
+# Not copy-edited, or spelt as in the 1930s.
+_UNEDITED = {"audreyt", "dialog", "fcc", "freebsd", "guides", "mdn", "php", "postgres", "scp"}
+_UNEDITED |= {"python-docs", "luxun", "pd-literature"}
 
 
 def _held_out(work: Path, rng: random.Random) -> Iterator[Example]:
@@ -39,7 +45,12 @@ def _held_out(work: Path, rng: random.Random) -> Iterator[Example]:
             if left > 0:
                 text = token_text(sentence)
                 left -= len(text)
-                yield Example(text, text, "corpus", script == "hant")
+                yield Example(
+                    text, text, "unedited" if name in _UNEDITED else "corpus", script == "hant"
+                )
+    for script in ("hans", "hant"):
+        for text in written.sentences(held=True, script=script):
+            yield Example(text, text, "written", script == "hant")
 
 
 def gather(evaluation: Path, work: Path) -> list[Example]:
@@ -55,8 +66,14 @@ def gather(evaluation: Path, work: Path) -> list[Example]:
             pool.append(typist.mistype(right) if rng.random() < 0.5 else right)
     for example in edited(evaluation):
         pool += [example, typist.mistype(example)] if rng.random() < 0.6 else [example]
-    pool += [typist.mistype(e) if rng.random() < 0.75 else e for e in _held_out(work, rng)]
-    return list(dict.fromkeys(pool))
+    held_out = list(_held_out(work, rng))
+    pool += [typist.mistype(e) if rng.random() < 0.65 else e for e in held_out]
+    # The corpus has too few rare words to show what the glossary and the lexicon are worth.
+    short = [example for example in held_out if len(example.meant) < 30]
+    terms = rng.sample(glossary().terms, min(_TERMS, len(short)))
+    pool += map(typist.with_term, rng.sample(short, len(terms)), terms)
+    halved = [e for e in map(typist.halved, short) if e.written != e.meant]
+    return list(dict.fromkeys(pool + halved))
 
 
 def batches(examples: Sequence[Example], work: Path) -> Iterator[tuple[Batch, list[Example]]]:
@@ -75,13 +92,12 @@ def batches(examples: Sequence[Example], work: Path) -> Iterator[tuple[Batch, li
 
 def mends(example: Example, edit: Edit) -> bool:
     """Whether the edit is a whole step from what was written to what was meant."""
-    written, meant = example.written, example.meant
-    if written == meant:
+    typed, meant = example.written, example.meant
+    if typed == meant:
         return False
-    edited_text = applied(written, [edit])
-    if OSA.distance(edited_text, meant) + OSA.distance(written, edited_text) > OSA.distance(
-        written, meant
-    ):
+    edited_text = applied(typed, [edit])
+    steps = OSA.distance(typed, edited_text) + OSA.distance(edited_text, meant)
+    if steps > OSA.distance(typed, meant):
         return False
     around = edited_text[max(edit.start - 2, 0) : edit.start + len(edit.new) + 2]
     return edit.slip in (Slip.CHARACTER, Slip.WORD) or around in meant

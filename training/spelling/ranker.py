@@ -13,7 +13,7 @@ from training.spelling.channel import Array
 from training.spelling.labelled import FOLDS, Example
 from training.spelling.pool import batches, mends
 from zhubi.checks.spelling.corrector import Ranked, Shortlister
-from zhubi.checks.spelling.edits import Edit
+from zhubi.checks.spelling.edits import Edit, Slip
 from zhubi.checks.spelling.placing import place
 from zhubi.checks.spelling.restraint import discount_habits, is_matter_of_taste
 from zhubi.checks.spelling.rounds import pick
@@ -21,9 +21,13 @@ from zhubi.language.scripts import count_han
 from zhubi.language.sessions import as_rows
 from zhubi.language.tokens import Tokens
 
-_WEIGHTS = {"edited": 2.0, "sighan": 1.5, "commits": 2.0}
+_WEIGHTS = {"edited": 2.0, "sighan": 1.5, "commits": 2.0, "written": 2.0}
+# Real errors count for more than made ones, except of the kinds that the labelled sets have few
+# of: these, and fragments of words.
+_SYNTHETIC_WEIGHT, _SYNTHETIC_WEIGHTS = 0.4, {Slip.MISSING: 0.7, Slip.WORD: 0.7, Slip.DOUBLED: 1.5}
+_FAULTY, _LIKELY_ERROR = ("unedited", "commits", "sighan"), 0.5
 # Statistical flags per 10,000 characters of edited text; errata and idioms come on top.
-_FLAG_RATES = {"low": 1.0, "normal": 3.3, "high": 11.0}
+_FLAG_RATES = {"low": 1.0, "normal": 2.2, "high": 11.0}
 # A manuscript is taken to have one slip in this many characters.
 _CHARACTERS_PER_SLIP = 500
 _LOWEST = -4.0
@@ -35,6 +39,7 @@ class Rows(NamedTuple):
     examples: list[Example]
     edits: list[Edit]
     names: list[str]
+    at_fragment: Array
 
 
 def collect(examples: Sequence[Example], work: Path, shortlister: Shortlister) -> Rows:
@@ -50,21 +55,38 @@ def collect(examples: Sequence[Example], work: Path, shortlister: Shortlister) -
                 blocks.append(row)
                 owners.append(owner)
                 edits.append(local)
-    return Rows(np.array(blocks), np.array(list(map(mends, owners, edits))), owners, edits, names)
+    table, labels = np.array(blocks), np.array(list(map(mends, owners, edits)))
+    return Rows(table, labels, owners, edits, names, table[:, names.index("word_fragment")] > 0)
+
+
+def _weight(example: Example, edit: Edit, is_right: bool, at_fragment: bool) -> float:
+    if is_right and example.source.startswith("synthetic") and not at_fragment:
+        return _SYNTHETIC_WEIGHTS.get(edit.slip, _SYNTHETIC_WEIGHT)
+    return _WEIGHTS.get(example.source, 1.0)
 
 
 def fit(rows: Rows, chosen: Array) -> lightgbm.Booster:
-    weights = np.array([_WEIGHTS.get(example.source, 1.0) for example in rows.examples])
+    weights = np.array(list(map(_weight, rows.examples, rows.edits, rows.labels, rows.at_fragment)))
     data = rows.features[chosen], rows.labels[chosen], weights[chosen]
-    return trees.fit(*data, 400, num_leaves=40, learning_rate=0.06, feature_fraction=0.35)
+    return trees.fit(*data, 600, num_leaves=44, learning_rate=0.05, feature_fraction=0.3)
 
 
-def unseen_scores(rows: Rows) -> Array:
+def unlabelled_errors(rows: Rows) -> Array:
+    """The rows that a first ranker takes for errors, in text that is known to have some left."""
+    doubtful = np.array([e.source.removeprefix("synthetic ") in _FAULTY for e in rows.examples])
+    odd = np.array([example.fold % 2 == 1 for example in rows.examples])
+    scores = np.zeros(len(odd))
+    for half in (odd, ~odd):
+        scores[half] = fit(rows, ~half).predict(rows.features[half], raw_score=True)
+    return np.asarray(doubtful & ~rows.labels & (scores > _LIKELY_ERROR))
+
+
+def unseen_scores(rows: Rows, trusted: Array) -> Array:
     """Each row's log-odds from a ranker that was not fitted on its fold."""
     folds = np.array([example.fold for example in rows.examples])
     scores = np.zeros(len(folds))
     for fold in range(FOLDS):
-        scores[folds == fold] = fit(rows, folds != fold).predict(
+        scores[folds == fold] = fit(rows, trusted & (folds != fold)).predict(
             rows.features[folds == fold], raw_score=True
         )
     return scores

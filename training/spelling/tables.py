@@ -1,6 +1,5 @@
 """Builds confusions.npz and homophones.marisa, and a channel for each fold of the labelled data."""
 
-import re
 from collections import Counter, defaultdict
 from pathlib import Path
 from typing import Any
@@ -9,7 +8,7 @@ import marisa_trie
 import numpy as np
 
 from training import sources
-from training.readings import reading_shares, word_readings
+from training.readings import reading_shares, rough_sound, word_readings
 from training.spelling import channel
 from training.spelling.channel import Array
 from training.spelling.labelled import FOLDS, labelled
@@ -22,11 +21,6 @@ from zhubi.language.scripts import fold
 _HOMOPHONES, _PARTNERS = 8, 6
 # A word one slip of accent away ranks as if it were this much rarer, in log10.
 _NEAR_COST = 1.5
-
-
-def rough_sound(reading: str) -> str:
-    """A syllable as an input method with fuzzy pinyin hears it."""
-    return re.sub("^n", "l", re.sub(r"(?<=[zcs])h|(?<=n)g|\d", "", reading))
 
 
 def _usage(word: Word) -> float:

@@ -15,6 +15,7 @@ from zhubi.language.sessions import Floats
 # The log rate given to a pair outside the confusion set.
 UNLISTED = -14.0
 SURNAME, GIVEN_NAME, FOREIGN_NAME, ALONE, INITIAL = range(5)
+_HASH_BITS = 21
 
 
 class Confusions:
@@ -33,9 +34,12 @@ class Confusions:
         # For each written character: the log share of its uses that are in each kind of name
         # or as a word alone, and a number for its initial.
         self.traits: Floats = stored["traits"]
-        self._sounds: list[int] = stored["sounds"].tolist()
+        # For each written character: a number for its syllable, as fuzzy pinyin hears it.
+        self.sounds: NDArray[np.int16] = stored["sounds"]
         self._pair_keys: NDArray[np.int32] = stored["pair_keys"]
         self._pair_strengths: NDArray[np.uint8] = stored["pair_strengths"]
+        self._hashed = np.zeros(1 << _HASH_BITS, bool)
+        self._hashed[_hash(self._pair_keys)] = True
         # For each written character: the ids that most often come before and after it in a word.
         self.partners: NDArray[np.int16] = stored["partners"]
         # By lexicon number: how much commoner a word's commonest homophone is, in tenths of log10.
@@ -48,20 +52,28 @@ class Confusions:
     def bond(self, first: Ids, second: Ids) -> Floats:
         """How common the commonest word is in which two ids stand side by side: 0 to about 7."""
         keys = pair_key(first, second)
-        places = np.searchsorted(self._pair_keys, keys).clip(max=len(self._pair_keys) - 1)
-        tenths = self._pair_strengths[places] * (self._pair_keys[places] == keys)
-        return np.asarray(tenths / np.float32(10))
+        # Most pairs are in no word, and a search costs far more than finding that out.
+        likely = self._hashed[_hash(keys)]
+        sought = keys[likely]
+        places = np.minimum(self._pair_keys.searchsorted(sought), len(self._pair_keys) - 1)
+        bonds = np.zeros(keys.shape, np.float32)
+        bonds[likely] = self._pair_strengths[places] * (self._pair_keys[places] == sought) / 10
+        return bonds
 
     def homophones(self, first_row: int, second_row: int) -> list[str]:
         """The two-character words that an input method offers for these two, commonest first."""
         found = self._homophones.get(
-            homophone_key(self._sounds[first_row], self._sounds[second_row])
+            homophone_key(self.sounds.item(first_row), self.sounds.item(second_row))
         )
         return found[0].decode().split() if found else []
 
 
 def pair_key(first: Ids, second: Ids) -> NDArray[np.int32]:
     return (first * 0x8000 + second).astype(np.int32)
+
+
+def _hash(keys: NDArray[np.int32]) -> NDArray[np.uint32]:
+    return keys.view(np.uint32) * np.uint32(0x9E3779B1) >> np.uint32(32 - _HASH_BITS)
 
 
 def homophone_key(first_sound: int, second_sound: int) -> str:

@@ -1,7 +1,9 @@
 """The neural context model: which character belongs at a place, judged from both sides."""
 
 from collections.abc import Iterator, Sequence
+from enum import IntEnum
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,6 +19,19 @@ EDGE, UNKNOWN, NOTHING = "\n", "?", "_"
 _COMMON = 768
 _BATCH_TOKENS = 1024
 _TABLE_SIZE = 0x10000
+_NO_VERDICT = -12.0
+# The network's weights that run outside ONNX, on only the rows that need them.
+HEADS = (
+    *("project.weight", "project.bias", "expected.weight", "surprise"),
+    *("weigh.weight", "weigh.bias", "verdict", "rarity"),
+)
+
+
+class Verdict(IntEnum):
+    WRONG = 0
+    EXTRA = 1
+    GAP_BEFORE = 2
+    GAP_AFTER = 3
 
 
 def code_points(text: str) -> Ids:
@@ -52,6 +67,16 @@ def _similar_lengths(lengths: Sequence[int]) -> Iterator[list[int]]:
         yield group
 
 
+class Reading(NamedTuple):
+    """A row for each character read."""
+
+    left: Floats  # what is known up to and including the character, from the left
+    right: Floats
+    at: Floats  # the state that predicts the character without seeing it
+    logit: Floats  # of the written character, in that state
+    verdicts: Floats  # log-odds, having seen it, by `Verdict`
+
+
 class ContextModel:
     """Scores are natural logarithms."""
 
@@ -63,7 +88,10 @@ class ContextModel:
             self.output: Floats = stored["output"] * stored["scale"]
             self.bias: Floats = stored["bias"]
             self._pairs = stored["pairs"]
-        self.nothing, self.unknown = map(self.characters.index, (NOTHING, UNKNOWN))
+            self._heads: dict[str, Floats] = {name: stored[name].T.copy() for name in HEADS}
+        self.nothing, self.unknown, self._edge = map(
+            self.characters.index, (NOTHING, UNKNOWN, EDGE)
+        )
         self._ids = index_by_code_point(self.characters, self.unknown)
         order = np.argsort(-self.frequency)
         common = order[order != self.nothing][:_COMMON]
@@ -76,33 +104,59 @@ class ContextModel:
         """One character's id; no character at all is `nothing`."""
         return self._ids.item(min(ord(char), _TABLE_SIZE - 1)) if char else self.nothing
 
-    def states(self, texts: Sequence[str]) -> tuple[Floats, Floats]:
-        """The hidden state at each character of the joined texts, and at the gap before it.
+    def read(self, ids: Ids, sizes: Ids) -> Reading:
+        """Read sentences of these sizes, laid end to end, each between two `EDGE`s."""
+        (left, right), heads = self._sides(ids, sizes), self._heads
+        mixed = len(heads["project.weight"])
+        at = np.zeros((len(ids), self.output.shape[1]), np.float32)
+        at[1:-1] = self.state(left[:-2, :mixed], right[2:, :mixed])
+        edges = ids == self._edge
+        at[edges] = 0
+        logit = np.einsum("ij,ij->i", at, self.output[ids]) + self.bias[ids]
 
-        A text's first and last characters are context only, and their own states are zero.
-        """
-        ids = self.encode("".join(texts))
-        keys = ids[:-1] * len(self.characters) + ids[1:]
-        rows = np.searchsorted(self._pairs, keys).clip(max=len(self._pairs) - 1)
+        noticed = at @ heads["expected.weight"]
+        for part in (left[:, mixed:], right[:, mixed:], logit[:, None] * heads["surprise"]):
+            noticed += part
+        noticed[edges] = 0
+        np.maximum(noticed, 0, out=noticed)
+        weighed = np.hstack([noticed[:-2], noticed[1:-1], noticed[2:]]) @ heads["weigh.weight"]
+        weighed += heads["weigh.bias"]
+        verdicts = np.empty((len(ids), len(Verdict)), np.float32)
+        verdicts[1:-1] = np.maximum(weighed, 0, out=weighed) @ heads["verdict"] + heads["rarity"]
+        verdicts[edges] = _NO_VERDICT
+        return Reading(left[:, :mixed], right[:, :mixed], at, logit, verdicts)
+
+    def _sides(self, ids: Ids, sizes: Ids) -> Floats:
+        keys = (ids[:-1] * len(self.characters) + ids[1:]).astype(self._pairs.dtype)
+        rows = np.minimum(self._pairs.searchsorted(keys), len(self._pairs) - 1)
         pairs = np.append(np.where(self._pairs[rows] == keys, rows + 1, 0), 0)
-        lengths = np.array([len(text) for text in texts])
-        starts = lengths.cumsum() - lengths
-        pairs[starts + lengths - 1] = 0
-        at, before = np.zeros((2, len(ids), self.output.shape[1]), np.float32)
-        for group in _similar_lengths(lengths.tolist()):
-            sizes = lengths[group]
-            steps = np.arange(sizes.max())[:, None]
-            places = starts[group] + np.minimum(steps, sizes - 1)
-            inside, gaps = self._session.run(
-                ids=ids[places],
-                left_pairs=pairs[places - 1],
-                right_pairs=pairs[places],
-                lengths=sizes.astype(np.int32),
+        lasts = sizes.cumsum() - 1
+        pairs[lasts] = 0
+        width = len(self._heads["project.weight"]) + len(self._heads["surprise"])
+        sides = np.empty((2, len(ids), width), np.float32)
+        for group in _similar_lengths(sizes.tolist()):
+            size, last = sizes[group], lasts[group]
+            steps = np.arange(size.max())[:, None]
+            real, steps = steps < size, np.minimum(steps, size - 1)
+            rightward, leftward = last + 1 - size + steps, last - steps
+            sides[0, rightward[real]], sides[1, leftward[real]] = self._session.run(
+                left_ids=ids[rightward],
+                left_pairs=pairs[rightward - 1],
+                right_ids=ids[leftward],
+                right_pairs=pairs[leftward],
+                rows=np.flatnonzero(real),
             )
-            real = steps < sizes
-            at[places[1:-1][real[2:]]] = inside[real[2:]]
-            before[places[1:][real[1:]]] = gaps[real[1:]]
-        return at, before
+        return sides
+
+    def state(self, left: Floats, right: Floats) -> Floats:
+        """The state that predicts what stands between a left side and a right one."""
+        joined = left + right
+        np.maximum(joined, 0, out=joined)
+        state: Floats = np.square(joined, out=joined) @ self._heads["project.weight"]
+        state += self._heads["project.bias"]
+        state -= state.mean(axis=1, keepdims=True)
+        state /= np.sqrt(np.einsum("ij,ij->i", state, state) / state.shape[1] + 1e-5)[:, None]
+        return state
 
     def logits(self, states: Floats, ids: Ids) -> Floats:
         """Unnormalised scores of a row of characters for each state."""
@@ -115,14 +169,6 @@ class ContextModel:
         logits += self._common[1]
         best: Floats = logits.max(axis=1)
         return best
-
-    def rough_scores(self, states: Floats, ids: Ids) -> Floats:
-        """One character's log probability for each state, against the common ones only."""
-        own = self.logits(states, ids[:, None])[:, 0]
-        scores: Floats = own - np.maximum(
-            own, _log_total(states @ self._common[0] + self._common[1])
-        )
-        return scores
 
     def distribution(self, states: Floats) -> Floats:
         """Every character's log probability for each state."""

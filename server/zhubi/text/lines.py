@@ -17,7 +17,7 @@ class LineIndex:
         lines = (text.replace("\r\n", " \n").replace("\r", "\n") if "\r" in text else text).split(
             "\n"
         )
-        self._starts = [0, *map(add, accumulate(map(len, lines)), range(1, len(lines)))]
+        self._starts: list[int] = [0, *map(add, accumulate(map(len, lines)), range(1, len(lines)))]
 
     @property
     def line_count(self) -> int:

@@ -6,10 +6,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from zhubi.checks.spelling.edits import Edit
+from zhubi.checks.spelling.fragments import is_fragment
+from zhubi.checks.spelling.glossary import glossary
 from zhubi.language.confusions import Confusions
-from zhubi.language.context import EDGE, Ids, code_points, context_model
+from zhubi.language.context import EDGE, Ids, Verdict, code_points, context_model
 from zhubi.language.lexicon import Kind, lexicon
 from zhubi.language.ngrams import character_model, word_model
+from zhubi.language.passages import Span
+from zhubi.language.sessions import Floats
 
 # An edit changes the 5-gram's scores this far to each side.
 REACH = 4
@@ -18,7 +22,9 @@ REACH = 4
 class Batch:
     """Positions are offsets in `text`, where each sentence stands between two `EDGE`s."""
 
-    def __init__(self, sentences: Sequence[str], confusions: Confusions) -> None:
+    def __init__(
+        self, sentences: Sequence[str], confusions: Confusions, focus: Sequence[list[Span]] = ()
+    ) -> None:
         self.model, self.confusions = context_model(), confusions
         padded = [EDGE + sentence + EDGE for sentence in sentences]
         self.text = "".join(padded)
@@ -27,15 +33,20 @@ class Batch:
         self.sentence = np.repeat(np.arange(len(sentences)), sizes)
         self.first: list[int] = self.firsts[self.sentence].tolist()
         self.last: list[int] = (sizes.cumsum() - 1)[self.sentence].tolist()
+        self.focus = np.full(len(self.text), not focus)
+        for first, spans in zip(self.firsts.tolist(), focus, strict=False):
+            for start, end in spans:
+                self.focus[first + max(start, 0) : min(first + end, self.last[first])] = True
 
         self.points = code_points(self.text)
         self.han = (self.points >= 0x3400) & ((self.points < 0xFE00) | (self.points == 0xFFFF))
         self.ids = self.model.encode(self.text)
         self.rows = confusions.rows(self.text)
-        self.at, self.before = self.model.states(padded)
-        self.logit = self.model.logits(self.at, self.ids[:, None])[:, 0]
-        # How far each character falls short of the model's own choice.
-        self.fit = self.logit - self.model.best_common(self.at)
+        self.reading = self.model.read(self.ids, sizes)
+        _, _, self.at, self.logit, self.verdicts = self.reading
+        # How far each character falls short of the model's own choice. Rounded, so that
+        # the choice itself gets zero whatever the size of the batch.
+        self.fit = (self.logit - self.model.best_common(self.at)).round(2)
 
         self._ngrams = character_model()
         self._spaced = " ".join(self.text) + " "
@@ -57,6 +68,11 @@ class Batch:
         self.word_chance, self.word_order = self._word_scores()
         self.next_word = lengths.cumsum()[self.word_index].clip(max=len(self.text) - 1)
         self.word_score = self.word_records["score"].astype(np.float32)[self.word_index]
+
+        fragments = [len(word) == 1 and is_fragment(word) for word in self.words]
+        self.fragment = np.array(fragments)[self.word_index] & self.han
+        self.term_at, self.term_across = glossary().lengths(self.text)
+        self.mendings = dict(sorted(glossary().mendings(self.text, set(self.word_starts))))
 
     def _word_scores(self) -> NDArray[np.float32]:
         """For each position, the word model's score for its word, and the order it matched."""
@@ -83,6 +99,12 @@ class Batch:
         index = self.word_index[positions] + step
         kinds = self.word_records["kind"].take(index, mode="clip")
         return [kinds & kind.value for kind in (Kind.VERB, Kind.MODIFIER, Kind.NOUN)]
+
+    def gap_verdicts(self, gaps: Ids) -> Floats:
+        """The log-odds that something is missing before each of these positions."""
+        after = self.verdicts[gaps - 1, Verdict.GAP_AFTER]
+        verdicts: Floats = np.maximum(self.verdicts[gaps, Verdict.GAP_BEFORE], after)
+        return verdicts
 
     def ngram_gain(self, edit: Edit) -> float:
         """How much likelier the character model finds the sentence after the edit, in log10."""

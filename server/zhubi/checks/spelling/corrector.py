@@ -18,12 +18,14 @@ from zhubi.checks.spelling.gate import gate_features
 from zhubi.checks.spelling.proposals import Proposal, propose
 from zhubi.checks.spelling.screen import screen_features
 from zhubi.language.confusions import Confusions, confusions
+from zhubi.language.passages import Span
 from zhubi.language.resources import loading
 from zhubi.language.sessions import Columns, Floats, Session, as_rows, shipped_session
 
 BEAM = 4
+_FRAGMENT_BONUS = 2.0
 # Bounds the memory of a batch.
-_BATCH_TOKENS = 4000
+_BATCH_TOKENS = 2000
 # However suspicious a text is throughout, it costs in proportion to its length.
 _MOST_SUSPICIOUS, _MOST_PER_TOKEN, _LEAST_ALLOWANCE = 0.55, 0.25, 12
 
@@ -52,6 +54,8 @@ class Shortlister:
         proposals, screened = gated_proposals(batch, self.gate)
         scores = self.screen.trees.score(as_rows(screened))
         passing = scores + domain_evidence(self.domain, batch, proposals).clip(min=0)
+        # Words that leave fragments are rare, and only the ranker has the lexicon's evidence.
+        passing += _FRAGMENT_BONUS * screened["word_fragment"] * (screened["length"] == 0)
         kept = _best_of_each_sentence(batch, proposals, passing, self.screen.threshold)
         shortlist = [proposals[index] for index in kept]
         if not shortlist:
@@ -68,11 +72,16 @@ class Corrector:
     shortlister: Shortlister
     ranker: Session
 
-    def rank(self, sentences: Sequence[str], traditional: bool) -> list[list[Ranked]]:
-        """The edits worth considering in each sentence of tokens, best first."""
+    def rank(
+        self, sentences: Sequence[str], traditional: bool, focus: Sequence[list[Span]] = ()
+    ) -> list[list[Ranked]]:
+        """The edits worth considering in each sentence of tokens, best first.
+
+        `focus` narrows the search to some ranges of each sentence.
+        """
         ranked: list[list[Ranked]] = []
         for group in groups(sentences):
-            batch = Batch(group, self.confusions)
+            batch = Batch(group, self.confusions, focus[len(ranked) : len(ranked) + len(group)])
             found: list[list[Ranked]] = [[] for _ in group]
             proposals, features = self.shortlister.shortlist(batch, traditional)
             scores = self.ranker.score(as_rows(features)) + domain_evidence(
@@ -97,10 +106,11 @@ def gated_proposals(batch: Batch, gate: Stage) -> tuple[list[Proposal], Columns]
     suspicion = np.full(len(batch.text), -np.inf, np.float32)
     suspicion[batch.han] = gate.trees.score(gate_features(batch)[batch.han])
     passed = suspicion > gate.threshold
+    passed[[edit.start for edit in batch.mendings]] = True
     sizes, counts = np.bincount(batch.sentence), np.bincount(batch.sentence, passed)
     # Where most of a long sentence is suspicious, it is not prose that the models know.
     readable = counts <= np.maximum(_MOST_SUSPICIOUS * sizes, _LEAST_ALLOWANCE)
-    proposals = propose(batch, np.flatnonzero(passed & readable[batch.sentence]))
+    proposals = propose(batch, np.flatnonzero(passed & readable[batch.sentence] & batch.focus))
     return proposals, screen_features(batch, proposals, suspicion)
 
 

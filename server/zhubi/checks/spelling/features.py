@@ -15,46 +15,11 @@ from zhubi.language.context import Ids
 from zhubi.language.sessions import Columns, Floats
 from zhubi.language.tokens import LATIN, NUMBER
 
-_CONTEXT = 8
-_NEIGHBOURS = 2
 _NO_RIVAL = -12.0
 
 
 def _named(name: str, block: NDArray[Any]) -> Columns:
     return {f"{name}_{index}": column for index, column in enumerate(block.T)}
-
-
-def _reread(batch: Batch, edits: Sequence[Edit]) -> Floats:
-    """How the context model likes each edit and its neighbours, reading the corrected text."""
-    model, text = batch.model, batch.text
-    windows = []
-    old_places: list[int] = []
-    new_places: list[int] = []
-    # Which edit each scored place belongs to, and whether it is before, in or after it.
-    owners: tuple[list[int], list[int]] = [], []
-    offset = 0
-    for number, (start, end, new, _) in enumerate(edits):
-        first, last = batch.window(start, end, _CONTEXT)
-        windows.append(text[first - 1 : start] + new + text[end : last + 1])
-        near, far = batch.window(start, end, _NEIGHBOURS)
-        for side, places, inner_end, shift in (
-            (0, old_places, end, 0),
-            (1, new_places, start + len(new), offset - first + 1),
-        ):
-            for place in range(near, far - end + inner_end):
-                places.append(place + shift)
-                owners[side].append(3 * number + (place >= start) + (place >= inner_end))
-        offset += len(windows[-1])
-    distinct, repeats = np.unique(np.array(old_places, np.intp), return_inverse=True)
-    old_scores = model.rough_scores(batch.at[distinct], batch.ids[distinct])[repeats]
-    states, ids = model.states(windows)[0], model.encode("".join(windows))
-    new_scores = model.rough_scores(states[new_places], ids[new_places])
-    old_sums, new_sums = (
-        np.bincount(np.array(owner, np.intp), scores, 3 * len(edits)).reshape(-1, 3)
-        for owner, scores in zip(owners, (old_scores, new_scores), strict=True)
-    )
-    gain = new_sums - old_sums
-    return np.column_stack([gain, gain.sum(axis=1), new_sums, new_sums.sum(axis=1)])
 
 
 def _surroundings(batch: Batch, edits: Sequence[Edit]) -> Columns:
@@ -92,6 +57,8 @@ def _surroundings(batch: Batch, edits: Sequence[Edit]) -> Columns:
     ]
     foreign = np.maximum(trait(FOREIGN_NAME, -1), trait(FOREIGN_NAME, 1))
 
+    doubt = batch.verdicts.max(axis=1)
+
     def neighbour(place: Ids) -> Floats:
         """A character by its frequency, a mark by a number of its own."""
         return np.where(batch.han[place], frequency[batch.ids[place]], batch.points[place] % 64)
@@ -100,6 +67,9 @@ def _surroundings(batch: Batch, edits: Sequence[Edit]) -> Columns:
         **{f"surname_{step}": trait(SURNAME, step) for step in (-2, -1, 0)},
         **{f"given_name_{step}": trait(GIVEN_NAME, step) for step in (-1, 0, 1)},
         "foreign_name": trait(FOREIGN_NAME, 0) + foreign,
+        "context_doubt_near": total(doubt, 5),
+        "context_doubt_far": total(doubt, 60),
+        "foreign_words": total(~batch.han * np.float32(1), 20),
         "context_fit_near": total(batch.fit, 5),
         "context_fit_far": total(batch.fit, 60),
         "ngram_score_far": total(batch.ngram_score, 60),
@@ -143,15 +113,13 @@ def ranker_features(
 ) -> Columns:
     """The proposals' screen features and screen scores, and all that is added to them."""
     edits = [proposal.edit for proposal in proposals]
-    reread = _reread(batch, edits)
     words = np.array(word_features(batch, proposals, traditional, beam))
-    overall = scores + 0.15 * reread[:, 3] + 0.5 * words[:, LATTICE_COLUMNS]
+    overall = scores + 0.5 * words[:, LATTICE_COLUMNS]
     return (
         screened
         | {"mixed_screen": scores, "mixed_overall": overall}
         | _named("mixed_screen_lead", _leads(edits, scores))
         | _named("mixed_overall_lead", _leads(edits, overall))
-        | _named("context_reread", reread)
         | _named("lattice", words[:, :LATTICE_COLUMNS])
         | _named("word_evidence", words[:, LATTICE_COLUMNS:])
         | _surroundings(batch, edits)

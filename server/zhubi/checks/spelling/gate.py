@@ -25,7 +25,7 @@ def gate_features(batch: Batch) -> Floats:
     rival = (rivals.max(axis=1) - batch.logit).clip(min=-40)
     nothing = model.output[model.nothing], model.bias[model.nothing]
     unwanted = batch.at @ nothing[0] + nothing[1] - batch.logit
-    closed = batch.before @ nothing[0] + nothing[1]
+    wrong, extra, gap_before, gap_after = batch.verdicts.T
     points = batch.points
     doubled = points == _shifted(points, -1)
     echoed = points == _shifted(points, -2)
@@ -35,12 +35,18 @@ def gate_features(batch: Batch) -> Floats:
         (rival, (-1, 0, 1)),
         (batch.fit, (-2, -1, 0, 1, 2)),
         (unwanted, (-1, 0, 1)),
-        (closed, (0, 1)),
+        (wrong, (-1, 0, 1)),
+        (extra, (-1, 0, 1)),
+        (gap_before, (0,)),
+        (gap_after, (0,)),
+        (batch.verdicts.max(axis=1), (0,)),
         (batch.ngram_score, (-1, 0, 1, 2)),
         (batch.ngram_order, (0, 1, 2)),
         (batch.word_length * batch.han, (-1, 0, 1)),
         (batch.word_score, (-1, 0, 1)),
         (frequency, (0,)),
+        (batch.term_at, (0,)),
+        (batch.fragment, (0,)),
         (table.traits[batch.rows, ALONE] * (batch.word_length == 1) * batch.han, (0,)),
         (batch.rows == table.rows("的"), (0,)),
         (batch.ngram_score * 2.3 - frequency, (0, 1)),

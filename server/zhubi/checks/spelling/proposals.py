@@ -8,7 +8,7 @@ import numpy as np
 from zhubi.checks.spelling.batch import Batch
 from zhubi.checks.spelling.edits import Edit, Slip
 from zhubi.language.confusions import ALONE, UNLISTED
-from zhubi.language.context import Ids
+from zhubi.language.context import Ids, Verdict
 from zhubi.language.readings import Sound
 from zhubi.language.sessions import Floats
 from zhubi.language.tokens import is_han_token
@@ -16,6 +16,9 @@ from zhubi.language.tokens import is_han_token
 _CHARACTERS, _WORDS, _INSERTIONS, _LONGEST_DOUBLING = 5, 3, 3, 4
 # The ranks at which two confusion sets are crossed: a likelier half allows a less likely one.
 _CROSSED = np.nonzero(np.outer(np.arange(1, 41), np.arange(1, 41)) <= 40)
+_GUESSES = 2
+# From these log-odds up, the context model's verdict is worth an edit.
+_DOUBTED = -5.0
 _COMMON_WORD = 3.2
 # A character that stands alone in less than e to the minus this of its uses wants a partner.
 _BOUND = 2.8
@@ -93,26 +96,27 @@ def _insertions(batch: Batch, positions: Ids) -> Iterator[Proposal]:
     """The context model's guess for a gap, and the characters that complete a broken word."""
     model, table = batch.model, batch.confusions
     gaps, first = np.unique(np.concatenate([positions, positions + 1]), return_index=True)
-    states = batch.before[gaps]
-    closed = states @ model.output[model.nothing] + model.bias[model.nothing]
     # How unusual it is for the character on each side to stand alone, where it does.
     stranded = [
         -table.traits[batch.rows[side], ALONE] * (batch.word_length[side] == 1) * batch.han[side]
         for side in (gaps - 1, gaps)
     ]
-    doubtful = (closed < model.best_common(states) + 0.5) | (np.maximum(*stranded) > _BOUND)
+    doubtful = (batch.gap_verdicts(gaps) > _DOUBTED) | (np.maximum(*stranded) > _BOUND)
     gaps, origins = gaps[doubtful], np.tile(positions, 2)[first][doubtful]
-    scores = model.distribution(states[doubtful])
+    scores = model.distribution(
+        model.state(batch.reading.left[gaps - 1], batch.reading.right[gaps])
+    )
     empty = scores[:, model.nothing].copy()
     scores[:, model.nothing] = -np.inf
     partners = table.partners[batch.rows[gaps - 1], 1], table.partners[batch.rows[gaps], 0]
-    ids = np.hstack([scores.argmax(axis=1)[:, None], *partners])
+    guesses = np.argpartition(scores, -_GUESSES, axis=1)[:, -_GUESSES:]
+    ids = np.hstack([guesses, *partners])
     new, bond = np.take_along_axis(scores, ids, axis=1), _bonds(batch, gaps - 1, ids, gaps)
     sides = np.repeat(np.column_stack(stranded)[doubtful], partners[0].shape[1], axis=1)
-    merit = new - empty[:, None] + np.pad(2 * sides, ((0, 0), (1, 0)))
+    merit = new - empty[:, None] + np.hstack([np.zeros(guesses.shape), 2 * sides])
     # The models have hardly seen a rare character, but the lexicon knows its commonest words.
     place_in_list = np.tile(np.arange(partners[0].shape[1]), 2)
-    merit[:, 1:] = np.maximum(merit[:, 1:], sides - _BOUND - 1 - place_in_list)
+    merit[:, _GUESSES:] = np.maximum(merit[:, _GUESSES:], sides - _BOUND - 1 - place_in_list)
     merit[ids == model.nothing] = -np.inf
     for row, place, column in _best(merit, _INSERTIONS, -1):
         gap, char = gaps.item(row), model.characters[ids[row, column]]
@@ -166,8 +170,15 @@ def _removals(batch: Batch, position: int, written: float, empty: float) -> Iter
             ):
                 yield _slip(Edit(start, start + size, "", Slip.DOUBLED), position, written, empty)
                 return
-    if empty > written:
+    extra = batch.verdicts[position - 1 : position + 2, Verdict.EXTRA].tolist()
+    if empty > written or extra[1] > _DOUBTED:
         yield _slip(Edit(position, position + 1, "", Slip.EXTRA), position, written, empty)
+    for start in (position - 1, position):
+        if (
+            min(extra[1], extra[2 * (start == position)]) > _DOUBTED + 1
+            and han[start : start + 2].all()
+        ):
+            yield _slip(Edit(start, start + 2, "", Slip.EXTRA), position, written, empty)
 
 
 def _pairs(batch: Batch, positions: Ids, scores: Floats, written: Floats) -> Iterator[Proposal]:
@@ -175,8 +186,9 @@ def _pairs(batch: Batch, positions: Ids, scores: Floats, written: Floats) -> Ite
     starts, first = np.unique(np.concatenate([positions, positions - 1]), return_index=True)
     both = batch.han[starts] & batch.han[starts + 1]
     starts, rows = starts[both], first[both] % max(len(positions), 1)
-    for start, row, confused in zip(
-        starts.tolist(), rows.tolist(), _double_slips(batch, starts), strict=True
+    swapped = batch.confusions.bond(batch.ids[starts + 1], batch.ids[starts]).tolist()
+    for start, row, confused, bond in zip(
+        starts.tolist(), rows.tolist(), _double_slips(batch, starts), swapped, strict=True
     ):
         old, position = batch.text[start : start + 2], positions.item(row)
         options = (
@@ -198,7 +210,25 @@ def _pairs(batch: Batch, positions: Ids, scores: Floats, written: Floats) -> Ite
             new = scores.item(row, batch.model.id_of(word[position - start]))
             edit = Edit(start, start + 2, word, slip)
             yield Proposal(
-                edit, position, written.item(row), new, channel, sound=sound, place=place
+                edit,
+                position,
+                written.item(row),
+                new,
+                channel,
+                sound=sound,
+                bond=bond * (slip == Slip.SWAPPED),
+                place=place,
+            )
+
+
+def _terms(batch: Batch, positions: Ids, scores: Floats, written: Floats) -> Iterator[Proposal]:
+    """The glossary's edits, for those that no confusion set offers."""
+    rows = {position: row for row, position in enumerate(positions.tolist())}
+    for edit in batch.mendings:
+        if (row := rows.get(edit.start)) is not None:
+            new = scores.item(row, batch.model.id_of(edit.new[0]))
+            yield Proposal(
+                edit, edit.start, written.item(row), new, _CHANNEL[Slip.WORD], sound=Sound.SAME
             )
 
 
@@ -209,6 +239,7 @@ def propose(batch: Batch, positions: Ids) -> list[Proposal]:
     proposals = [
         *_characters(batch, positions, scores, written),
         *_pairs(batch, positions, scores, written),
+        *_terms(batch, positions, scores, written),
     ]
     proposals += _insertions(batch, positions)
     empty = scores[:, batch.model.nothing].tolist()

@@ -32,7 +32,7 @@ class _Reading(NamedTuple):
         return ""
 
 
-def _read(text: str, opens: bool, closes: bool) -> _Reading:
+def read_words(text: str, opens: bool, closes: bool) -> _Reading:
     words, score = lexicon().parse(text)
     total = 0.0
     for word, (chance, _, unseen) in zip(
@@ -83,7 +83,7 @@ def _stretch_rows(
         character_model(), text, channel, beam=beam, paths=_PATHS, opens=edges[0], closes=edges[1]
     )
     choices = {(), *((edit,) for edit in channel), *(path.edits for path in paths)}
-    readings = {edits: _read(applied(text, edits), *edges) for edits in choices}
+    readings = {edits: read_words(applied(text, edits), *edges) for edits in choices}
     decoded = {path.edits: path.score for path in paths}
     reranked = {
         edits: (score + readings[edits].model_score + sum(channel[edit] for edit in edits)) / 2

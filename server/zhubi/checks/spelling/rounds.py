@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from zhubi.checks.spelling.clues import clued_edits, nudged
 from zhubi.checks.spelling.corrector import Corrector, Ranked
 from zhubi.checks.spelling.edits import Edit, applied
+from zhubi.checks.spelling.nudges import weighed
 
 # The log-odds of a listed misspelling.
 LISTED = 4.6
@@ -61,22 +61,21 @@ def choose(
 ) -> list[list[Choice]]:
     """Each sentence's `settled` choices and the new ones that reach `threshold`, in order."""
     choices = [list(made) for made in settled]
-    pending = list(range(len(sentences)))
+    pending = {index: [(0, len(sentence))] for index, sentence in enumerate(sentences)}
     for _ in range(_ROUNDS):
         texts = [corrected(sentences[index], choices[index]) for index in pending]
-        changed = []
-        for index, text, scored in zip(
-            pending, texts, corrector.rank(texts, traditional), strict=True
-        ):
-            ranked = sorted(
-                [*(nudged(text, entry) for entry in scored), *clued_edits(text)],
-                key=lambda entry: -entry.log_odds,
-            )
+        scores = corrector.rank(texts, traditional, list(pending.values()))
+        changed = {}
+        for index, text, scored in zip(pending, texts, scores, strict=True):
+            ranked = weighed(text, scored, traditional)
             if ranked and ranked[0].log_odds >= threshold:
                 usable = [r for r in ranked if r.log_odds > _LEAST_RIVAL and allowed(index, r.edit)]
                 picked = pick(usable, choices[index], threshold)
                 choices[index] += picked
-                if any(choice.edit.keeps_length for choice in picked):
-                    changed.append(index)
+                made = [choice.edit for choice in picked if choice.edit.keeps_length]
+                if made:
+                    changed[index] = [
+                        (e.start - _DISTORTED - 1, e.end + _DISTORTED + 1) for e in made
+                    ]
         pending = changed
     return [sorted(made) for made in choices]

@@ -37,8 +37,8 @@ RULES = (
         Message(
             "A character that does not fit its context", "与上下文不合的字", "與上下文不合的字"
         ),
-        "感谢大家的支持和帮楼。",
-        "感谢大家的支持和帮助。",
+        "这是一个非常重猫的问题。",
+        "这是一个非常重要的问题。",
     ),
     Rule(
         "spelling/missing",

@@ -1,12 +1,24 @@
 """Describes every proposal cheaply, so that a small classifier can pick the promising ones."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from zhubi.checks.spelling.batch import Batch
+from zhubi.checks.spelling.edits import Slip
 from zhubi.checks.spelling.proposals import Proposal
 from zhubi.language.confusions import ALONE, INITIAL
-from zhubi.language.context import NOTHING
+from zhubi.language.context import NOTHING, Ids, Verdict
 from zhubi.language.sessions import Columns, Floats
+
+
+def _verdicts(
+    batch: Batch, start: Ids, end: Ids, slip: NDArray[np.float64]
+) -> tuple[Floats, Floats]:
+    """The context model's strongest and weakest verdict of the kind that each edit would mend."""
+    kind = np.where((slip == Slip.EXTRA) | (slip == Slip.DOUBLED), Verdict.EXTRA, Verdict.WRONG)
+    ends = batch.verdicts[start, kind], batch.verdicts[end - 1, kind]
+    gap, inserts = batch.gap_verdicts(start), start == end
+    return np.where(inserts, gap, np.maximum(*ends)), np.where(inserts, gap, np.minimum(*ends))
 
 
 def screen_features(batch: Batch, proposals: list[Proposal], suspicion: Floats) -> Columns:
@@ -21,13 +33,23 @@ def screen_features(batch: Batch, proposals: list[Proposal], suspicion: Floats) 
     new = "".join(p.edit.new[:1] or NOTHING for p in proposals)
     traits, frequency = batch.confusions.traits, batch.model.frequency
     alone = traits[batch.rows, ALONE] * (batch.word_length == 1) * batch.han
+    bond = batch.confusions.bond
+    before, here, after = (batch.ids.take(start + step, mode="clip") for step in (-1, 0, 1))
     initials = traits[:, INITIAL]
     context_gain, ngram_gain = given["new_score"] - given["old_score"], given["ngram_gain"]
+    verdict, weakest = _verdicts(batch, start, end, given["slip"])
     return {
+        "context_verdict": verdict,
+        "context_verdict_weakest": weakest,
+        **{f"context_{kind.name.lower()}": batch.verdicts[start, kind] for kind in Verdict},
+        "context_doubt_before": batch.verdicts[start - 1].max(axis=1),
+        "context_doubt_after": batch.verdicts[end].max(axis=1),
         "context_old": given["old_score"],
         "context_new": given["new_score"],
         **{name: given[name] for name in ("channel", "seen", "sound", "shape")},
         "word_bond": given["bond"],
+        "word_bond_written": np.maximum(bond(before, here), bond(here, after)),
+        "word_bond_swapped": np.maximum(bond(here, before), bond(after, here)),
         "mixed_place": given["place"],
         "slip": given["slip"],
         "length": end - start,
@@ -42,9 +64,16 @@ def screen_features(batch: Batch, proposals: list[Proposal], suspicion: Floats) 
         "word_score": batch.word_score[start],
         "word_alone_before": alone[start - 1],
         "word_alone": alone[start],
+        "word_fragment": batch.fragment[start] | (batch.fragment[start - 1] & (start == end)),
         "same_initial": initials[batch.rows[start]] == initials[batch.confusions.rows(new)],
         "word_modifier_before": batch.word_kinds(start, -1)[1],
         "word_verb_after": batch.word_kinds(start, 1)[0],
+        "word_term_broken": np.where(
+            start == end,
+            batch.term_across[start],
+            np.maximum(batch.term_at[start], batch.term_at[end - 1]),
+        ),
+        "word_term_made": np.array([batch.mendings.get(p.edit, 0) for p in proposals]),
         "word_outranked": batch.outranked[start],
         "word_order": batch.word_order[start],
         "word_order_after": batch.word_order[batch.next_word[start]],
