@@ -3,6 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from zhubi.text import markdown, stretches
+from zhubi.text.edits import Edit
 from zhubi.text.lines import LineIndex
 from zhubi.text.masks import extract_prose, syntax_of
 
@@ -164,6 +165,14 @@ def test_line_index():
     assert index.line_count == 5
     spans = [(index.line_start(line), index.line_end(line)) for line in range(6)]
     assert spans == [(0, 1), (3, 5), (6, 6), (7, 8), (9, 9), (9, 9)]
+
+
+@settings(derandomize=True, max_examples=400, deadline=None, database=None)
+@given(st.lists(st.text("甲乙\r\n", max_size=4), min_size=4, max_size=4))
+def test_an_edited_line_index_equals_a_new_one(parts):
+    before, old, after, new = parts
+    edited = LineIndex(before + old + after).after(Edit(len(before), len(before + old), new))
+    assert vars(edited) == vars(LineIndex(before + new + after))
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ from zhubi.settings import Settings
 CHARACTERS_PER_PROCESS = 6_000
 
 # Larger batches take more memory and are no quicker.
-_LARGEST_BATCH = 2_000
+_LARGEST_BATCH = 1_200
 _SMALLEST_BATCH = 600
 _REMEMBERED_SENTENCES = 100_000
 

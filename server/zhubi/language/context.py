@@ -17,7 +17,7 @@ Ids = NDArray[np.intp]
 EDGE, UNKNOWN, NOTHING = "\n", "?", "_"
 
 _COMMON = 768
-_BATCH_TOKENS = 1024
+_BATCH_TOKENS = 512
 _TABLE_SIZE = 0x10000
 _NO_VERDICT = -12.0
 # The network's weights that run outside ONNX, on only the rows that need them.

@@ -6,6 +6,8 @@ import sys
 
 # While a check runs, the protocol's threads wait this long for each turn at the interpreter.
 _SWITCH_SECONDS = 0.0005
+# An edit makes thousands of objects that its end frees anyway.
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 
 def serve() -> int:
@@ -18,6 +20,7 @@ def serve() -> int:
 
     server = build_server()
     gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     gc.enable()
     sys.setswitchinterval(_SWITCH_SECONDS)
 

@@ -11,7 +11,7 @@ from pygls.uris import to_fs_path
 from zhubi.findings import Finding, Locale, Message, MessageLanguage
 from zhubi.lsp.keystrokes import Keystroke, keystroke
 from zhubi.lsp.positions import Snapshot
-from zhubi.text.edits import Edit, apply_edits
+from zhubi.text.edits import Edit
 from zhubi.text.masks import syntax_of
 from zhubi.text.prose import Syntax
 
@@ -84,14 +84,15 @@ class OpenDocument:
         self.reported.set()
 
     def change(self, params: types.DidChangeTextDocumentParams) -> None:
-        self._withheld = []
+        self._withheld, version = [], params.text_document.version
         for change in params.content_changes:
             text, edit = self.snapshot.text, self.snapshot.edit_of(change)
             self.keystroke = keystroke(text, edit, self.keystroke)
             self.findings = carry(self.findings, edit)
             self.last_edit = edit.start
-            self.snapshot = replace(self.snapshot, text=apply_edits(text, [edit]))
-        self.snapshot = replace(self.snapshot, version=params.text_document.version)
+            self.snapshot = self.snapshot.edited(edit, version)
+        if not params.content_changes:
+            self.snapshot = replace(self.snapshot, version=version)
 
     def accept(self, findings: list[Finding]) -> None:
         """Take a check's findings, but keep back new ones at a half-typed word."""

@@ -25,6 +25,12 @@ class Snapshot:
     def lines(self) -> LineIndex:
         return LineIndex(self.text)
 
+    def edited(self, edit: Edit, version: int) -> "Snapshot":
+        lines = self.lines.after(edit)
+        snapshot = Snapshot(lines.text, version, self.encoding)
+        vars(snapshot)["lines"] = lines
+        return snapshot
+
     def offset(self, position: types.Position) -> int:
         """A position beyond its line is the line's end; one inside a character is its start."""
         start, end = self.lines.line_start(position.line), self.lines.line_end(position.line)

@@ -2,8 +2,11 @@
 
 import re
 from bisect import bisect_right
+from copy import copy
 from itertools import accumulate
 from operator import add
+
+from zhubi.text.edits import Edit, apply_edits
 
 LINE_END = re.compile(r"\r\n?|\n")
 
@@ -12,12 +15,28 @@ class LineIndex:
     """Converts between code-point offsets and lines and columns, all counted from 0."""
 
     def __init__(self, text: str) -> None:
-        self._text = text
+        self.text = text
         # Several times faster than the pattern, and every keystroke needs it.
         lines = (text.replace("\r\n", " \n").replace("\r", "\n") if "\r" in text else text).split(
             "\n"
         )
         self._starts: list[int] = [0, *map(add, accumulate(map(len, lines)), range(1, len(lines)))]
+
+    def after(self, edit: Edit) -> "LineIndex":
+        """The index of the edited text. An edit within a line only shifts the lines below."""
+        text = apply_edits(self.text, [edit])
+        # What follows a CR decides whether it is half of a CRLF.
+        if (
+            LINE_END.search(self.text, edit.start, edit.end)
+            or LINE_END.search(edit.text)
+            or self.text.endswith("\r", 0, edit.start)
+        ):
+            return LineIndex(text)
+        edited, below = copy(self), bisect_right(self._starts, edit.start)
+        edited.text, shift = text, len(text) - len(self.text)
+        if shift:
+            edited._starts = self._starts[:below] + [at + shift for at in self._starts[below:]]
+        return edited
 
     @property
     def line_count(self) -> int:
@@ -30,11 +49,11 @@ class LineIndex:
 
     def line_start(self, line: int) -> int:
         """Where a line starts; the end of the text for a line beyond the last."""
-        return self._starts[line] if line < len(self._starts) else len(self._text)
+        return self._starts[line] if line < len(self._starts) else len(self.text)
 
     def line_end(self, line: int) -> int:
         """Where a line's text ends, before its line end."""
         if line + 1 >= len(self._starts):
-            return len(self._text)
+            return len(self.text)
         end = self._starts[line + 1]
-        return end - (2 if self._text.endswith("\r\n", 0, end) else 1)
+        return end - (2 if self.text.endswith("\r\n", 0, end) else 1)

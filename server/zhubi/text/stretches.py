@@ -13,7 +13,7 @@ from zhubi.text.prose import Fragment
 Reader = Callable[[str, str], Fragment]
 
 # An edit reads one stretch again and looks all the others up, so they are neither few nor many.
-SHORTEST = 400
+SHORTEST = 700
 _SPARE_CHARACTERS = 200_000
 
 
