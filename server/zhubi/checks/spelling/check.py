@@ -15,7 +15,7 @@ from zhubi.language.ngrams import user_model
 from zhubi.language.passages import Span, is_within
 from zhubi.language.tokens import tokenize
 
-# The models have seen no Hong Kong text, so their surprise counts for less there.
+# The corpus has no Hong Kong text, so the models' surprise counts for less there.
 _HONG_KONG_MARGIN = 1.8
 
 
