@@ -69,7 +69,7 @@ class Proofreader:
         )
 
     def read(self, text: str, syntax: Syntax = "markdown") -> Document:
-        """Find the prose, its sentences and its locale: front matter, then settings, then text."""
+        """Find the prose and its locale: front matter, then settings, then text."""
         prose = extract_prose(text, syntax)
         locale = locale_of_tag(prose.language_tag) or self.settings.locale
         return Document(prose, detect_locale(prose.text) if locale == "auto" else locale)

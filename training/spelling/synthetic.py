@@ -93,7 +93,7 @@ class Typist:
         return meant
 
     def with_term(self, example: Example, term: str) -> Example:
-        """The sentence with a term in place of a noun, and as often as not a slip in the term."""
+        """The sentence with a term in place of a noun, and most often a slip in the term."""
         words = lexicon().segment(example.meant)
         kinds = lexicon().records_of(words)[1]["kind"]
         nouns = [n for n, word in enumerate(words) if len(word) > 1 and kinds[n] & Kind.NOUN]

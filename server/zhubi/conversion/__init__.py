@@ -12,7 +12,6 @@ from zhubi.settings import Settings
 from zhubi.text.edits import Edit, apply_edits
 from zhubi.text.masks import extract_prose
 from zhubi.text.prose import Prose, Syntax
-from zhubi.text.sentences import sentence_spans
 
 
 def convert(
@@ -42,9 +41,9 @@ def conversion_edits(
         raise ZhubiError(f"cannot convert to {to!r}; the locales are {', '.join(LOCALES)}")
     prose = extract_prose(text, syntax)
     spans = [
-        (start, end)
-        for start, end in sentence_spans(prose.text)
-        if HAN.search(prose.text, start, end)
+        (start, start + len(sentence))
+        for start, sentence in prose.sentences()
+        if HAN.search(sentence)
     ]
     drafts = [Draft(prose, start, end) for start, end in spans]
     sentences = [draft.text for draft in drafts]

@@ -16,7 +16,7 @@ class LineIndex:
 
     def __init__(self, text: str) -> None:
         self.text = text
-        # Several times faster than the pattern, and every keystroke needs it.
+        # Several times faster than the pattern, and each new line of a book needs it.
         lines = (text.replace("\r\n", " \n").replace("\r", "\n") if "\r" in text else text).split(
             "\n"
         )

@@ -44,6 +44,7 @@ class Batch:
         self.rows = confusions.rows(self.text)
         self.reading = self.model.read(self.ids, sizes)
         _, _, self.at, self.logit, self.verdicts = self.reading
+        self.doubt = self.verdicts.max(axis=1)
         # How far each character falls short of the model's own choice. Rounded, so that
         # the choice itself gets zero whatever the size of the batch.
         self.fit = (self.logit - self.model.best_common(self.at)).round(2)

@@ -57,8 +57,6 @@ def _surroundings(batch: Batch, edits: Sequence[Edit]) -> Columns:
     ]
     foreign = np.maximum(trait(FOREIGN_NAME, -1), trait(FOREIGN_NAME, 1))
 
-    doubt = batch.verdicts.max(axis=1)
-
     def neighbour(place: Ids) -> Floats:
         """A character by its frequency, a mark by a number of its own."""
         return np.where(batch.han[place], frequency[batch.ids[place]], batch.points[place] % 64)
@@ -67,8 +65,8 @@ def _surroundings(batch: Batch, edits: Sequence[Edit]) -> Columns:
         **{f"surname_{step}": trait(SURNAME, step) for step in (-2, -1, 0)},
         **{f"given_name_{step}": trait(GIVEN_NAME, step) for step in (-1, 0, 1)},
         "foreign_name": trait(FOREIGN_NAME, 0) + foreign,
-        "context_doubt_near": total(doubt, 5),
-        "context_doubt_far": total(doubt, 60),
+        "context_doubt_near": total(batch.doubt, 5),
+        "context_doubt_far": total(batch.doubt, 60),
         "foreign_words": total(~batch.han * np.float32(1), 20),
         "context_fit_near": total(batch.fit, 5),
         "context_fit_far": total(batch.fit, 60),

@@ -39,7 +39,7 @@ def gate_features(batch: Batch) -> Floats:
         (extra, (-1, 0, 1)),
         (gap_before, (0,)),
         (gap_after, (0,)),
-        (batch.verdicts.max(axis=1), (0,)),
+        (batch.doubt, (0,)),
         (batch.ngram_score, (-1, 0, 1, 2)),
         (batch.ngram_order, (0, 1, 2)),
         (batch.word_length * batch.han, (-1, 0, 1)),

@@ -116,18 +116,18 @@ def _habit(wrong: str, right: str, uses: list[int], prose: str, first: int, last
 def discount_habits(flags: list[Flag], prose: str) -> Iterator[Flag]:
     """A form that a document uses again and again is a term or a name, unless it is listed."""
     habits: dict[object, int] = {}
-    forms = [_forms(flag, prose) for flag in flags]
-    places = _places({wrong for pairs in forms for wrong, _ in pairs}, prose)
+    listed = probability(LISTED)
+    forms = [() if flag.confidence == listed else _forms(flag, prose) for flag in flags]
+    wrongs = {wrong for pairs in forms for wrong, _ in pairs}
+    places = _places(wrongs, prose) if wrongs else {}
     for flag, pairs in zip(flags, forms, strict=True):
-        if flag.confidence != probability(LISTED):
+        if pairs:
             # Only the nearest chapters count, so that the work grows with the text, not its square.
             part = flag.start // _PART
             key = pairs, part
             if key not in habits:
                 near = max(part - 1, 0) * _PART, (part + 2) * _PART
-                habits[key] = max(
-                    (_habit(*pair, places[pair[0]], prose, *near) for pair in pairs), default=1
-                )
+                habits[key] = max(_habit(*pair, places[pair[0]], prose, *near) for pair in pairs)
             if habits[key] > 1:
                 odds = flag.confidence / (1.001 - flag.confidence)
                 lowered = probability(math.log(odds) - _HABIT_WEIGHT * math.log2(habits[key]))
