@@ -1,14 +1,14 @@
 """Runs the checks over a document, settles overlaps and caches by sentence."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
-from weakref import WeakKeyDictionary
 
 from zhubi.checks.base import Check, Flag
 from zhubi.checks.families import FAMILIES, all_rules
-from zhubi.findings import LOCALES, MAX_FIXES, Finding, Fix, Locale, Severity
+from zhubi.findings import MAX_FIXES, Finding, Fix, Locale, Severity
 from zhubi.language.locales import detect_locale, locale_of_tag
 from zhubi.language.scripts import HAN
 from zhubi.language.search import PhraseSearch
@@ -48,9 +48,9 @@ class Proofreader:
         self._accepted = PhraseSearch(self.settings.words)
         self._checks: dict[Locale, list[Check]] = {}
         self._cache: dict[Locale, dict[str, SentenceFlags]] = {}
-        # The flags of each fragment that is wholly checked, so that an edit visits no other's
-        # sentences.
-        self._settled = {locale: WeakKeyDictionary[Fragment, SentenceFlags]() for locale in LOCALES}
+        # The flags of the last document's wholly checked fragments, so that an edit visits the
+        # sentences of its own fragment alone.
+        self._settled: dict[Locale, dict[Fragment, SentenceFlags]] = {}
 
     def check(self, text: str, syntax: Syntax = "markdown") -> list[Finding]:
         """The findings in `text`, in order and without overlaps."""
@@ -78,10 +78,11 @@ class Proofreader:
         """The document's distinct sentences that are not in the cache, in order."""
         cache = self._cache.setdefault(document.locale, {})
         fragments = [fragment for _, _, fragment in document.prose.fragments]
-        if len(cache) > sum(len(part.sentences) for part in fragments) + _CACHED_SENTENCES:
+        spare = len(cache) - _CACHED_SENTENCES
+        if spare > 0 and spare > sum(len(part.sentences) for part in fragments):
             cache = {text: cache[text] for _, text in document.sentences if text in cache}
             self._cache[document.locale] = cache
-        settled = self._settled[document.locale]
+        settled = self._settled.get(document.locale, {})
         new = (text for part in fragments if part not in settled for _, text in part.sentences)
         return list({text: None for text in new if text not in cache})
 
@@ -125,13 +126,9 @@ class Proofreader:
 
     def findings(self, document: Document) -> list[Finding]:
         """The findings in those of the document's sentences that have been checked."""
-        by_rank: dict[int, list[Flag]] = {}
-        for start, _, fragment in document.prose.fragments:
-            for rank, flag in self._flags_in(fragment, document.locale):
-                by_rank.setdefault(rank, []).append(flag.moved(start))
         findings = []
         taken = bytearray(len(document.prose.text))
-        for rank, flags in sorted(by_rank.items()):
+        for rank, flags in sorted(self._flags_by_rank(document).items()):
             weighed = self._checks_for(document.locale)[rank].weigh(flags, document.prose.text)
             # A hint never hides an error, whichever family it is from.
             findings += [(rank, flag, self._severity(flag)) for flag in weighed]
@@ -148,16 +145,26 @@ class Proofreader:
                 placed.append(finding)
         return drop_suppressed(sorted(placed, key=lambda finding: finding.start), document.prose)
 
-    def _flags_in(self, fragment: Fragment, locale: Locale) -> SentenceFlags:
-        if (flags := self._settled[locale].get(fragment)) is not None:
-            return flags
-        cache, sentences = self._cache.get(locale, {}), fragment.sentences
-        flags = tuple(
-            (rank, flag.moved(at)) for at, text in sentences for rank, flag in cache.get(text, ())
-        )
-        if all(text in cache for _, text in sentences):
-            self._settled[locale][fragment] = flags
-        return flags
+    def _flags_by_rank(self, document: Document) -> dict[int, list[Flag]]:
+        cache = self._cache.get(document.locale, {})
+        earlier, settled = self._settled.get(document.locale, {}), {}
+        by_rank: dict[int, list[Flag]] = defaultdict(list)
+        for start, _, fragment in document.prose.fragments:
+            flags = earlier.get(fragment)
+            if flags is not None:
+                settled[fragment] = flags
+            else:
+                flags = tuple(
+                    (rank, flag.moved(at))
+                    for at, text in fragment.sentences
+                    for rank, flag in cache.get(text, ())
+                )
+                if all(text in cache for _, text in fragment.sentences):
+                    settled[fragment] = flags
+            for rank, flag in flags:
+                by_rank[rank].append(flag.moved(start))
+        self._settled[document.locale] = settled
+        return by_rank
 
     def _checks_for(self, locale: Locale) -> list[Check]:
         if locale not in self._checks:

@@ -141,6 +141,7 @@ def assert_pieces_are_copies(prose):
 @pytest.fixture(params=[0, stretches.SHORTEST], ids=["cut-everywhere", "cut-as-shipped"])
 def cuts(request, monkeypatch):
     monkeypatch.setattr(stretches, "SHORTEST", request.param)
+    monkeypatch.setattr(stretches, "_cache", stretches._Cache())
 
 
 @pytest.mark.parametrize(("syntax", "source", "expected"), CASES)
@@ -209,6 +210,23 @@ def test_any_text_gives_true_places_whatever_its_line_ends(source, syntax):
     assert_pieces_are_copies(prose)
     assert extract_prose(source.replace("\n", "\r\n"), syntax).text == prose.text
     assert extract_prose(source.replace("\n", "\r"), syntax).pieces == prose.pieces
+
+
+@settings(derandomize=True, max_examples=300, deadline=None, database=None)
+@given(st.lists(DOCUMENTS, min_size=4, max_size=4), st.sampled_from(["markdown", "mdx", "plain"]))
+def test_reading_after_an_edit_equals_a_first_reading(parts, syntax):
+    def read(source):
+        prose = extract_prose(source + "\n\n末段的文字。" * 3, syntax)
+        return prose.text, prose.pieces, prose.comments, [start for _, start, _ in prose.fragments]
+
+    before, old, after, new = parts
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(stretches, "SHORTEST", 0)
+        patch.setattr(stretches, "_cache", stretches._Cache())
+        read(before + old + after)
+        edited = read(before + new + after)
+        patch.setattr(stretches, "_cache", stretches._Cache())
+        assert edited == read(before + new + after)
 
 
 def test_reading_in_stretches_equals_reading_at_once(cuts):

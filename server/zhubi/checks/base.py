@@ -32,7 +32,8 @@ class Flag(NamedTuple):
     safe: bool = False  # measured to be at least 95% right on held-out text
 
     def moved(self, distance: int) -> "Flag":
-        return Flag(self.start + distance, self.end + distance, *self[2:])
+        # Each keystroke moves a book's worth, and the constructor would double the time.
+        return tuple.__new__(Flag, (self[0] + distance, self[1] + distance, *self[2:]))
 
     def changed_range(self, text: str) -> tuple[int, int]:
         """The part of the range that the first fix changes; empty where it only inserts."""

@@ -85,7 +85,18 @@ def script_marks(locale: Locale) -> tuple[frozenset[str], frozenset[str]]:
     return (simplified, traditional) if locale == "zh-CN" else (traditional, simplified)
 
 
+@cache
+def _mark_table(locale: Locale) -> bytes:
+    """For `str.translate`, which is several times faster than asking a set about each character."""
+    own, other = script_marks(locale)
+    table = bytearray(ord(max(own | other)) + 1)
+    for mark, characters in enumerate((own, other), 1):
+        for char in characters:
+            table[ord(char)] = mark
+    return bytes(table)
+
+
 def count_marks(text: str, locale: Locale) -> tuple[int, int]:
     """How many characters belong only to the locale's script, and only to the other."""
-    own, other = script_marks(locale)
-    return sum(map(own.__contains__, text)), sum(map(other.__contains__, text))
+    marks = text.translate(_mark_table(locale))
+    return marks.count("\1"), marks.count("\2")

@@ -39,7 +39,7 @@ def apply_edits(text: str, edits: Iterable[Edit]) -> str:
     for start, end, replacement in in_order(text, edits):
         parts += text[done:start], replacement
         done = end
-    return "".join(parts) + text[done:]
+    return "".join([*parts, text[done:]])
 
 
 def shared_ends(old: Sequence[str], new: Sequence[str]) -> tuple[int, int]:

@@ -64,7 +64,8 @@ class Marks:
             parts.append(part)
             size, pending = size + len(part), MARKUP
         text = "".join(parts) + "\n" if parts else ""
-        return Fragment(text, pieces, self.comments, self.cut_short, frozenset(self.awaited))
+        comments, awaited = tuple(self.comments), frozenset(self.awaited)
+        return Fragment(text, pieces, comments, self.cut_short, awaited)
 
 
 def _joint(before: str, after: str) -> str:

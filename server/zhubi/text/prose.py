@@ -3,7 +3,6 @@
 import re
 from bisect import bisect_right
 from dataclasses import dataclass, field
-from functools import cached_property
 from operator import itemgetter
 from typing import Literal
 
@@ -19,19 +18,19 @@ PLACEHOLDER = "\ufffc"
 Piece = tuple[int, int, int]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Fragment:
     """The prose of one stretch of source, with offsets from its own start."""
 
     text: str
     pieces: list[Piece]
-    comments: list[tuple[int, int]]
+    comments: tuple[tuple[int, int], ...]
     cut_short: bool  # it ends inside a block, so it must be read again with what follows
     awaited: frozenset[re.Pattern[str]]  # the same, if any of these is found further on
+    sentences: list[tuple[int, str]] = field(init=False)
 
-    @cached_property
-    def sentences(self) -> list[tuple[int, str]]:
-        return [(start, self.text[start:end]) for start, end in sentence_spans(self.text)]
+    def __post_init__(self) -> None:
+        self.sentences = [(start, self.text[start:end]) for start, end in sentence_spans(self.text)]
 
 
 @dataclass
@@ -43,8 +42,17 @@ class Prose:
     # Each with its start in `text` and in `source`. An edit leaves most of them as they were.
     fragments: list[tuple[int, int, Fragment]]
     language_tag: str | None = None  # the front matter's `lang`
-    comments: list[tuple[int, int]] = field(default_factory=list)  # source ranges, outside code
     is_markdown: bool = False
+
+    @property
+    def comments(self) -> list[tuple[int, int]]:
+        """Their ranges in the source, outside code."""
+        return [
+            (source_start + first, source_start + last)
+            for _, source_start, fragment in self.fragments
+            if fragment.comments
+            for first, last in fragment.comments
+        ]
 
     @property
     def pieces(self) -> list[Piece]:
@@ -84,6 +92,9 @@ class Prose:
 
     def places(self, start: int, end: int) -> list[int] | None:
         """The source offset of each character in a range, or None if one has none."""
+        at, source_at, length = self._piece_before(start, 0)
+        if start < end <= at + length:
+            return list(range(source_at + start - at, source_at + end - at))
         places = [p for i in range(start, end) if (p := self.source_offset(i)) is not None]
         return places if places and len(places) == end - start else None
 

@@ -4,17 +4,27 @@ Where a document is cut depends on its text alone, so the cache never changes a 
 """
 
 import re
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable
 from functools import cache
+from typing import NamedTuple
 
 from zhubi.text.prose import Fragment
 
 # Takes a stretch and the first character after it.
 Reader = Callable[[str, str], Fragment]
 
-# An edit reads one stretch again and looks all the others up, so they are neither few nor many.
+# An edit reads one stretch again and compares all the others, so they are neither few nor many.
 SHORTEST = 700
+# No boundary's pattern looks further than this past its match.
+_LOOKAHEAD = 8
 _SPARE_CHARACTERS = 200_000
+
+
+class _Stretch(NamedTuple):
+    fragment: Fragment
+    length: int
+    # Source that gives this stretch wherever it stands. None if it depends on the rest of the text.
+    cause: str | None
 
 
 class _Cache:
@@ -24,10 +34,13 @@ class _Cache:
         self._young: dict[Hashable, Fragment] = {}
         self._old: dict[Hashable, Fragment] = {}
         self._size = 0
+        # What last followed each fragment. The first of a text follows its reader.
+        self.order: dict[Reader | Fragment, _Stretch] = {}
 
     def make_room(self, needed: int) -> None:
         if self._size > needed + _SPARE_CHARACTERS:
             self._old, self._young, self._size = self._young, {}, 0
+            self.order = {}  # so that every stretch still in use is looked up, and stays
 
     def read(self, reader: Reader, stretch: str, following: str) -> Fragment:
         key = reader, stretch, following
@@ -43,24 +56,35 @@ _cache = _Cache()
 
 def read_stretches(
     text: str, start: int, boundary: re.Pattern[str], reader: Reader
-) -> Iterator[tuple[int, Fragment]]:
-    """Each stretch's start and prose. Stretches end where a match of `boundary` ends."""
+) -> tuple[list[int], list[Fragment]]:
+    """The stretches' starts, and their prose. Stretches end where a match of `boundary` ends."""
     _cache.make_room(2 * len(text))
 
     @cache
     def last_start(pattern: re.Pattern[str]) -> int:
         return max((match.start() for match in pattern.finditer(text)), default=-1)
 
-    least = SHORTEST
-    while start < len(text):
-        end = found.end() if (found := boundary.search(text, start + least)) else len(text)
-        fragment = _cache.read(reader, text[start:end], text[end : end + 1])
-        unfinished = fragment.cut_short or (
-            fragment.awaited and max(map(last_start, fragment.awaited)) >= end
-        )
-        if unfinished and end < len(text):
+    def cut(start: int) -> _Stretch:
+        least, is_local = SHORTEST, True
+        while True:
+            end = found.end() if (found := boundary.search(text, start + least)) else len(text)
+            fragment = _cache.read(reader, text[start:end], text[end : end + 1])
+            is_local &= not fragment.awaited and end + _LOOKAHEAD <= len(text)
+            closes_later = any(last_start(pattern) >= end for pattern in fragment.awaited)
+            if end == len(text) or not (fragment.cut_short or closes_later):
+                cause = text[start : end + _LOOKAHEAD] if is_local else None
+                return _Stretch(fragment, end - start, cause)
             # Doubling keeps the time linear however far away the block ends.
             least = 2 * (end - start)
-        else:
-            yield start, fragment
-            start, least = end, SHORTEST
+
+    starts, fragments, order = [], [], _cache.order
+    previous: Reader | Fragment = reader
+    while start < len(text):
+        stretch = order.get(previous)
+        if not (stretch and stretch.cause and text.startswith(stretch.cause, start)):
+            stretch = order[previous] = cut(start)
+        previous = stretch.fragment
+        starts.append(start)
+        fragments.append(previous)
+        start += stretch.length
+    return starts, fragments

@@ -8,12 +8,12 @@ from collections.abc import Iterator
 from functools import cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from zhubi.checks.base import Flag
 from zhubi.checks.spelling.edits import Edit, Slip
 from zhubi.checks.spelling.rounds import LISTED, probability
 from zhubi.findings import Fix, Locale
-from zhubi.language.context import Ids, code_points
 from zhubi.language.lexicon import lexicon
 from zhubi.language.resources import read_table
 from zhubi.language.scripts import HAN_RUN, fold
@@ -81,13 +81,15 @@ def _places(forms: set[str], prose: str) -> dict[str, list[int]]:
     for form in forms:
         by_opening[form[:2]].append(form)
 
-    def openings(text: str) -> Ids:
-        points = code_points(text)
-        return (points[:-1] * 251 + points[1:]) & 0xFFFF
+    def openings(text: str) -> NDArray[np.uint16]:
+        """A hash of each two characters. Narrow numbers keep a book within the cache."""
+        points = np.frombuffer(text.encode("utf-32-le", "surrogatepass"), np.uint32)
+        narrow = points.astype(np.uint16)
+        return narrow[:-1] * 251 + narrow[1:]
 
     wanted = np.zeros(0x10000, bool)
     wanted[openings("".join(opening.ljust(2) for opening in by_opening))[::2]] = True
-    for place in np.flatnonzero(wanted[openings(prose)]).tolist():
+    for place in np.flatnonzero(wanted.take(openings(prose), mode="clip")).tolist():
         for form in by_opening.get(prose[place : place + 2], ()):
             if prose.startswith(form, place):
                 places[form].append(place)
