@@ -144,10 +144,11 @@ def build(evaluation: Path, work: Path, data: Path) -> None:
         table = channel.confusion_table(
             pairs, channel.fit_prior(pairs, counts, chances), counts, chances
         )
+        arrays: dict[str, Any] = shared | table
         if left_out is None:
-            np.savez_compressed(data / "spelling" / "confusions.npz", **(shared | table))
+            np.savez_compressed(data / "spelling" / "confusions.npz", **arrays)
             continue
-        np.savez(work / f"confusions-{left_out}.npz", **(shared | table))
+        np.savez(work / f"confusions-{left_out}.npz", **arrays)
         for width in (10, 21, 40, channel.WIDTH):
             share, size = channel.coverage(table, pairs.written, errors[left_out], width)
             print(
