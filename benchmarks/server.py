@@ -35,7 +35,7 @@ class _Book:
         self._lines = re.split(r"\r\n?|\n", text)
         self._prose = [n for n, line in enumerate(self._lines) if n and len(HAN.findall(line)) > 9]
         self._alphabet = HAN.findall(text)
-        self._undo: tuple[int, int, str] | None = None
+        self._undo: Json = None
         self._version = 0
         self.id = {"uri": path.resolve().as_uri()}
         if not self._prose:
@@ -46,15 +46,17 @@ class _Book:
     def edit(self) -> None:
         """Make a sentence that the server has never seen, and wait for its diagnostics.
 
-        The same change mends the previous typo, so the book does not fill up with findings.
+        It types a character, in place of another or before it. The same change mends the
+        previous typo, so the book does not fill up with findings.
         """
         line = self._random.choice(self._prose)
         column = self._random.choice([m.start() for m in HAN.finditer(self._lines[line])])
-        replacements = [self._undo] if self._undo else []
-        replacements.append((line, column, self._random.choice(self._alphabet)))
-        self._undo = line, column, self._lines[line][column]
+        end = column + self._random.randrange(2)
+        typed = {"range": _span(line, column, end), "text": self._random.choice(self._alphabet)}
+        changes = [self._undo, typed] if self._undo else [typed]
+        old = self._lines[line][column:end]
+        self._undo = {"range": _span(line, column, column + 1), "text": old}
         self._version += 1
-        changes = [{"range": _span(n, at, at + 1), "text": text} for n, at, text in replacements]
         document = {**self.id, "version": self._version}
         self._client.received.clear()
         self._client.notify(
