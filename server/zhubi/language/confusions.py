@@ -51,7 +51,15 @@ class Confusions:
 
     def bond(self, first: Ids, second: Ids) -> Floats:
         """How common the commonest word is in which two ids stand side by side: 0 to about 7."""
-        keys = pair_key(first, second)
+        return self._strengths(pair_key(first, second))
+
+    def best_bond(self, before: Ids, middle: Ids, after: Ids) -> Floats:
+        """The stronger of an id's bonds with its two neighbours."""
+        bonds = self._strengths(np.array([pair_key(before, middle), pair_key(middle, after)]))
+        best: Floats = np.maximum(*bonds)
+        return best
+
+    def _strengths(self, keys: NDArray[np.int32]) -> Floats:
         # Most pairs are in no word, and a search costs far more than finding that out.
         likely = self._hashed[_hash(keys)]
         sought = keys[likely]

@@ -93,6 +93,8 @@ class ContextModel:
             self.characters.index, (NOTHING, UNKNOWN, EDGE)
         )
         self._ids = index_by_code_point(self.characters, self.unknown)
+        # BLAS would rearrange `output` on every call, at twice the cost of a short product.
+        self._columns = np.ascontiguousarray(self.output.T)
         order = np.argsort(-self.frequency)
         common = order[order != self.nothing][:_COMMON]
         self._common = (np.ascontiguousarray(self.output[common].T), self.bias[common])
@@ -172,7 +174,7 @@ class ContextModel:
 
     def distribution(self, states: Floats) -> Floats:
         """Every character's log probability for each state."""
-        logits: Floats = states @ self.output.T
+        logits: Floats = states @ self._columns
         logits += self.bias
         logits -= _log_total(logits)[:, None]
         return logits

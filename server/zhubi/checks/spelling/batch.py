@@ -1,6 +1,8 @@
 """Sentences laid end to end, with what one pass of each model says about every character."""
 
 from collections.abc import Sequence
+from itertools import groupby
+from operator import itemgetter
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,7 +10,7 @@ from numpy.typing import NDArray
 from zhubi.checks.spelling.edits import Edit
 from zhubi.checks.spelling.fragments import is_fragment
 from zhubi.checks.spelling.glossary import glossary
-from zhubi.language.confusions import Confusions
+from zhubi.language.confusions import ALONE, Confusions
 from zhubi.language.context import EDGE, Ids, Verdict, code_points, context_model
 from zhubi.language.lexicon import Kind, lexicon
 from zhubi.language.ngrams import character_model, word_model
@@ -17,6 +19,7 @@ from zhubi.language.sessions import Floats
 
 # An edit changes the 5-gram's scores this far to each side.
 REACH = 4
+_KINDS = np.array([[Kind.VERB], [Kind.MODIFIER], [Kind.NOUN]], np.uint8)
 
 
 class Batch:
@@ -49,13 +52,10 @@ class Batch:
         # the choice itself gets zero whatever the size of the batch.
         self.fit = (self.logit - self.model.best_common(self.at)).round(2)
 
-        self._ngrams = character_model()
-        self._spaced = " ".join(self.text) + " "
-        self._written_scores: dict[tuple[int, int], float] = {}
         scored: list[tuple[float, int, bool]] = []
         for sentence in sentences:
             scored.append((0.0, 0, False))
-            scored += self._ngrams.full_scores(" ".join(sentence))
+            scored += character_model().full_scores(" ".join(sentence))
         self.ngram_score = np.array([entry[0] for entry in scored], np.float32)
         self.ngram_order = np.array([entry[1] for entry in scored], np.float32)
 
@@ -64,11 +64,14 @@ class Batch:
         self.word_index = np.repeat(np.arange(len(lengths)), lengths)
         self.word_starts: list[int] = [0, *lengths.cumsum().tolist()]
         self.word_length = lengths[self.word_index]
-        numbers, self.word_records = lexicon().records_of(self.words)
+        numbers, records = lexicon().records_of(self.words)
         self.outranked = confusions.outranked[numbers][self.word_index]
         self.word_chance, self.word_order = self._word_scores()
-        self.next_word = lengths.cumsum()[self.word_index].clip(max=len(self.text) - 1)
-        self.word_score = self.word_records["score"].astype(np.float32)[self.word_index]
+        self.next_word = np.minimum(lengths.cumsum()[self.word_index], len(self.text) - 1)
+        # For a character that stands alone, the log share of its uses in which it does.
+        self.alone = confusions.traits[self.rows, ALONE] * (self.word_length == 1) * self.han
+        self.word_score = records["score"].astype(np.float32)[self.word_index]
+        self._kinds: NDArray[np.uint8] = records["kind"] & _KINDS
 
         fragments = [len(word) == 1 and is_fragment(word) for word in self.words]
         self.fragment = np.array(fragments)[self.word_index] & self.han
@@ -95,11 +98,9 @@ class Batch:
             min(self.word_starts[last], self.last[start]),
         )
 
-    def word_kinds(self, positions: Ids, step: int) -> list[NDArray[np.integer]]:
+    def word_kinds(self, positions: Ids, step: int) -> NDArray[np.uint8]:
         """Whether the word `step` words from each position is a verb, a modifier, a noun."""
-        index = self.word_index[positions] + step
-        kinds = self.word_records["kind"].take(index, mode="clip")
-        return [kinds & kind.value for kind in (Kind.VERB, Kind.MODIFIER, Kind.NOUN)]
+        return self._kinds.take(self.word_index[positions] + step, axis=1, mode="clip")
 
     def gap_verdicts(self, gaps: Ids) -> Floats:
         """The log-odds that something is missing before each of these positions."""
@@ -107,16 +108,13 @@ class Batch:
         verdicts: Floats = np.maximum(self.verdicts[gaps, Verdict.GAP_BEFORE], after)
         return verdicts
 
-    def ngram_gain(self, edit: Edit) -> float:
-        """How much likelier the character model finds the sentence after the edit, in log10."""
-        start, end, new, _ = edit
-        first, last = self.window(start, end)
-        opens, closes = start - REACH < first, end + REACH > last
-        spaced, score = self._spaced, self._ngrams.score
-        written = self._written_scores.get((start, end))
-        if written is None:
-            written = score(spaced[2 * first : 2 * last], opens, closes)
-            self._written_scores[start, end] = written
-        edited = f"{spaced[2 * first : 2 * start]}{' '.join(new)} {spaced[2 * end : 2 * last]}"
-        gain: float = score(edited, opens, closes) - written
-        return gain
+    def ngram_gains(self, edits: Sequence[Edit]) -> list[float]:
+        """How much likelier the character model finds the sentence after each edit, in log10."""
+        score, gains = character_model().score, []
+        for (start, end), rivals in groupby(edits, itemgetter(0, 1)):
+            first, last = self.window(start, end)
+            edges = start - REACH < first, end + REACH > last
+            before, after = self.text[first:start], self.text[end:last]
+            written = score(" ".join(self.text[first:last]), *edges)
+            gains += [score(" ".join(before + e.new + after), *edges) - written for e in rivals]
+        return gains

@@ -4,7 +4,7 @@ import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
-from itertools import pairwise
+from itertools import accumulate, groupby
 from typing import NamedTuple
 
 import kenlm
@@ -94,11 +94,11 @@ class Corrector:
         return ranked
 
 
-def groups(sentences: Sequence[str]) -> list[Sequence[str]]:
+def groups(sentences: Sequence[str]) -> list[list[str]]:
     """Runs of sentences that make a batch each."""
-    filled = np.cumsum([len(sentence) + 2 for sentence in sentences]) // _BATCH_TOKENS
-    cuts = [*np.unique(filled, return_index=True)[1].tolist(), len(sentences)]
-    return [sentences[start:end] for start, end in pairwise(cuts)]
+    filled = zip(accumulate(len(sentence) + 2 for sentence in sentences), sentences, strict=True)
+    runs = groupby(filled, lambda entry: entry[0] // _BATCH_TOKENS)
+    return [[sentence for _, sentence in run] for _, run in runs]
 
 
 def gated_proposals(batch: Batch, gate: Stage) -> tuple[list[Proposal], Columns]:
@@ -110,7 +110,8 @@ def gated_proposals(batch: Batch, gate: Stage) -> tuple[list[Proposal], Columns]
     sizes, counts = np.bincount(batch.sentence), np.bincount(batch.sentence, passed)
     # Where most of a long sentence is suspicious, it is not prose that the models know.
     readable = counts <= np.maximum(_MOST_SUSPICIOUS * sizes, _LEAST_ALLOWANCE)
-    proposals = propose(batch, np.flatnonzero(passed & readable[batch.sentence] & batch.focus))
+    positions = np.flatnonzero(passed & readable[batch.sentence] & batch.focus)
+    proposals = propose(batch, positions, suspicion)
     return proposals, screen_features(batch, proposals, suspicion)
 
 

@@ -16,32 +16,46 @@ from zhubi.language.sessions import Columns, Floats
 from zhubi.language.tokens import LATIN, NUMBER
 
 _NO_RIVAL = -12.0
+_STEPS = np.arange(-2, 2)
 
 
 def _named(name: str, block: NDArray[Any]) -> Columns:
     return {f"{name}_{index}": column for index, column in enumerate(block.T)}
 
 
+def _means(batch: Batch, start: Ids, end: Ids, first: Ids, last: Ids) -> Columns:
+    """Of some measures, each within its reach, without the edit and its two neighbours."""
+    measures = {
+        "context_doubt_near": (batch.doubt, 5),
+        "context_doubt_far": (batch.doubt, 60),
+        "foreign_words": (~batch.han, 20),
+        "context_fit_near": (batch.fit, 5),
+        "context_fit_far": (batch.fit, 60),
+        "ngram_score_far": (batch.ngram_score, 60),
+    }
+    values, reaches = map(np.array, zip(*measures.values(), strict=True))
+    # Whole numbers, so that a sum does not depend on the sentences before it.
+    sums = (values * 64).astype(np.int64).cumsum(axis=1)
+    rows = np.arange(len(measures))[:, None]
+
+    def within(reach: Ids | int) -> tuple[Ids, Ids]:
+        low, high = np.maximum(start - reach, first), np.minimum(end + reach, last)
+        return sums[rows, high - 1] - sums[rows, low - 1], high - low
+
+    (total, count), (inner_total, inner_count) = within(reaches[:, None]), within(1)
+    means = (total - inner_total) / (64 * (count - inner_count + 1))
+    return dict(zip(measures, means, strict=True))
+
+
 def _surroundings(batch: Batch, edits: Sequence[Edit]) -> Columns:
     """Signs of a name, and of text that the models find strange throughout."""
     start, end = np.array([edit[:2] for edit in edits]).T
-    first, last = np.take(batch.first, start), np.take(batch.last, start)
-    traits = batch.confusions.traits
+    first, last = np.array([(batch.first[edit.start], batch.last[edit.start]) for edit in edits]).T
+    nearby = np.minimum(np.maximum(start + _STEPS[:, None], first - 1), last)
+    traits = dict(zip(_STEPS.tolist(), batch.confusions.traits[batch.rows[nearby]], strict=True))
 
     def trait(kind: int, step: int) -> Floats:
-        return np.asarray(traits[:, kind].take(batch.rows[(start + step).clip(first - 1, last)]))
-
-    def total(values: Floats, reach: int) -> Floats:
-        """The mean within reach, without the edit and its two neighbours."""
-        # Whole numbers, so that a sum does not depend on the sentences before it.
-        sums = np.append(0, (values * 64).astype(np.int64).cumsum())
-        outer = np.maximum(start - reach, first), np.minimum(end + reach, last)
-        inner = np.maximum(start - 1, first), np.minimum(end + 1, last)
-        count = outer[1] - outer[0] - (inner[1] - inner[0])
-        mean: Floats = (sums[outer[1]] - sums[outer[0]] - sums[inner[1]] + sums[inner[0]]) / (
-            64 * count + 64
-        )
-        return mean
+        return np.asarray(traits[step][:, kind])
 
     clause_ends = np.flatnonzero(
         ~batch.han & (batch.points != ord(LATIN)) & (batch.points != ord(NUMBER))
@@ -65,21 +79,16 @@ def _surroundings(batch: Batch, edits: Sequence[Edit]) -> Columns:
         **{f"surname_{step}": trait(SURNAME, step) for step in (-2, -1, 0)},
         **{f"given_name_{step}": trait(GIVEN_NAME, step) for step in (-1, 0, 1)},
         "foreign_name": trait(FOREIGN_NAME, 0) + foreign,
-        "context_doubt_near": total(batch.doubt, 5),
-        "context_doubt_far": total(batch.doubt, 60),
-        "foreign_words": total(~batch.han * np.float32(1), 20),
-        "context_fit_near": total(batch.fit, 5),
-        "context_fit_far": total(batch.fit, 60),
-        "ngram_score_far": total(batch.ngram_score, 60),
+        **_means(batch, start, end, first, last),
         "from_start": np.minimum(start - first, 8),
         "from_end": np.minimum(last - end, 8),
         "before": neighbour(start - 1),
         "after": neighbour(end),
         "word_length_before": batch.word_length[start - 1],
         "word_length_after": batch.word_length[end],
-        **_named("word_kind_before", np.array(batch.word_kinds(start, -1)[::2]).T),
-        **_named("word_kind_after", np.array(batch.word_kinds(start, 1)[1:]).T),
-        **_named("word_kind", np.array(batch.word_kinds(start, 0)).T),
+        **_named("word_kind_before", batch.word_kinds(start, -1)[::2].T),
+        **_named("word_kind_after", batch.word_kinds(start, 1)[1:].T),
+        **_named("word_kind", batch.word_kinds(start, 0).T),
         "word_noun_later": batch.word_kinds(start, 2)[2],
         "from_clause_end": clause_ends[np.searchsorted(clause_ends, end)] - end,
         "repeats": np.array(repeats),
@@ -98,7 +107,8 @@ def _leads(edits: Sequence[Edit], scores: NDArray[Any]) -> Floats:
                 break
             for mine, theirs in ((one, other), (other, one)):
                 rivals[mine][distance >= 0] = max(rivals[mine][distance >= 0], values[theirs])
-    return scores[:, None] - np.array(rivals, np.float32)
+    leads: Floats = scores[:, None] - np.array(rivals, np.float32)
+    return leads
 
 
 def ranker_features(

@@ -6,7 +6,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from zhubi.checks.spelling.batch import Batch
-from zhubi.language.confusions import ALONE
 from zhubi.language.sessions import Floats
 
 _CANDIDATES = 16
@@ -47,7 +46,7 @@ def gate_features(batch: Batch) -> Floats:
         (frequency, (0,)),
         (batch.term_at, (0,)),
         (batch.fragment, (0,)),
-        (table.traits[batch.rows, ALONE] * (batch.word_length == 1) * batch.han, (0,)),
+        (batch.alone, (0,)),
         (batch.rows == table.rows("的"), (0,)),
         (batch.ngram_score * 2.3 - frequency, (0, 1)),
         (doubled, (0, 1)),

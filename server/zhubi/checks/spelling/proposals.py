@@ -1,13 +1,14 @@
 """Proposes edits at the suspicious positions, each with the evidence that costs little."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from zhubi.checks.spelling.batch import Batch
 from zhubi.checks.spelling.edits import Edit, Slip
-from zhubi.language.confusions import ALONE, UNLISTED
+from zhubi.language.confusions import UNLISTED
 from zhubi.language.context import Ids, Verdict
 from zhubi.language.readings import Sound
 from zhubi.language.sessions import Floats
@@ -19,6 +20,8 @@ _CROSSED = np.nonzero(np.outer(np.arange(1, 41), np.arange(1, 41)) <= 40)
 _GUESSES = 2
 # From these log-odds up, the context model's verdict is worth an edit.
 _DOUBTED = -5.0
+# The same for two characters: the gate's log-odds plus the verdict on the likelier of them.
+_DOUBTED_PAIR = -10.0
 _COMMON_WORD = 3.2
 # A character that stands alone in less than e to the minus this of its uses wants a partner.
 _BOUND = 2.8
@@ -51,16 +54,20 @@ def _slip(edit: Edit, position: int, old: float, new: float, **more: float) -> P
     return Proposal(edit, position, old, new, _CHANNEL[edit.slip], **more)
 
 
-def _best(merit: Floats, most: int, least: float) -> Iterator[tuple[int, int, int]]:
+def _picked(cells: NDArray[Any], columns: Ids) -> NDArray[Any]:
+    """Each row's cells in that row's columns."""
+    return cells[np.arange(len(cells))[:, None], columns]
+
+
+def _best(merit: NDArray[np.floating], most: int, least: float) -> Iterator[tuple[int, int, int]]:
     """Row, rank and column of each row's best cells."""
     order = np.argsort(-merit, axis=1, kind="stable")[:, :most]
-    rows, places = np.nonzero(np.take_along_axis(merit, order, axis=1) > least)
+    rows, places = np.nonzero(_picked(merit, order) > least)
     return zip(rows.tolist(), places.tolist(), order[rows, places].tolist(), strict=True)
 
 
 def _bonds(batch: Batch, left: Ids, candidates: Ids, right: Ids) -> Floats:
-    bond, ids = batch.confusions.bond, batch.ids
-    return np.maximum(bond(ids[left, None], candidates), bond(candidates, ids[right, None]))
+    return batch.confusions.best_bond(batch.ids[left, None], candidates, batch.ids[right, None])
 
 
 def _characters(
@@ -73,12 +80,13 @@ def _characters(
     ids = np.hstack([table.intended[rows], guess])
     fresh = (ids[:, :-1] != guess).all(axis=1) & (guess[:, 0] != batch.ids[positions])
     channel = np.column_stack([table.channel[rows], np.where(fresh, UNLISTED, -np.inf)])
-    evidence = np.pad(table.evidence[rows], ((0, 0), (0, 1), (0, 0)))
-    new = np.take_along_axis(scores, ids, axis=1)
+    evidence = np.zeros((*ids.shape, table.evidence.shape[2]), np.uint8)
+    evidence[:, :-1] = table.evidence[rows]
+    new = _picked(scores, ids)
     bond = _bonds(batch, positions - 1, ids, positions + 1)
     merit = 0.8 * (new - written[:, None] + channel) + bond + 2 * (bond > 0)
     best = np.argsort(-merit, axis=1)[:, :_CHARACTERS]
-    row, place = np.nonzero(np.take_along_axis(merit, best, axis=1) > _HOPELESS)
+    row, place = np.nonzero(_picked(merit, best) > _HOPELESS)
     cell = row, best[row, place]
     facts = np.column_stack(
         [written[row], new[cell], channel[cell], evidence[cell], bond[cell], place]
@@ -92,31 +100,33 @@ def _characters(
             )
 
 
-def _insertions(batch: Batch, positions: Ids) -> Iterator[Proposal]:
-    """The context model's guess for a gap, and the characters that complete a broken word."""
-    model, table = batch.model, batch.confusions
+def _doubtful_gaps(batch: Batch, positions: Ids) -> tuple[Ids, Ids]:
+    """The gaps beside these positions that may lack a character, and the position of each."""
+    origins = np.concatenate([positions, positions])
     gaps, first = np.unique(np.concatenate([positions, positions + 1]), return_index=True)
-    # How unusual it is for the character on each side to stand alone, where it does.
-    stranded = [
-        -table.traits[batch.rows[side], ALONE] * (batch.word_length[side] == 1) * batch.han[side]
-        for side in (gaps - 1, gaps)
-    ]
-    doubtful = (batch.gap_verdicts(gaps) > _DOUBTED) | (np.maximum(*stranded) > _BOUND)
-    gaps, origins = gaps[doubtful], np.tile(positions, 2)[first][doubtful]
-    scores = model.distribution(
-        model.state(batch.reading.left[gaps - 1], batch.reading.right[gaps])
-    )
+    stranded = np.minimum(batch.alone[gaps - 1], batch.alone[gaps]) < -_BOUND
+    doubtful = (batch.gap_verdicts(gaps) > _DOUBTED) | stranded
+    return gaps[doubtful], origins[first[doubtful]]
+
+
+def _insertions(batch: Batch, gaps: Ids, origins: Ids, scores: Floats) -> Iterator[Proposal]:
+    """The context model's guess for a gap, and the characters that complete a broken word."""
+    if not len(gaps):
+        return
+    model, table = batch.model, batch.confusions
     empty = scores[:, model.nothing].copy()
     scores[:, model.nothing] = -np.inf
     partners = table.partners[batch.rows[gaps - 1], 1], table.partners[batch.rows[gaps], 0]
     guesses = np.argpartition(scores, -_GUESSES, axis=1)[:, -_GUESSES:]
     ids = np.hstack([guesses, *partners])
-    new, bond = np.take_along_axis(scores, ids, axis=1), _bonds(batch, gaps - 1, ids, gaps)
-    sides = np.repeat(np.column_stack(stranded)[doubtful], partners[0].shape[1], axis=1)
-    merit = new - empty[:, None] + np.hstack([np.zeros(guesses.shape), 2 * sides])
+    new, bond = _picked(scores, ids), _bonds(batch, gaps - 1, ids, gaps)
+    side, place_in_list = np.divmod(np.arange(ids.shape[1] - _GUESSES), partners[0].shape[1])
+    stranded = -batch.alone[gaps[:, None] - 1 + side]
+    merit = (new - empty[:, None]).astype(np.float64)
     # The models have hardly seen a rare character, but the lexicon knows its commonest words.
-    place_in_list = np.tile(np.arange(partners[0].shape[1]), 2)
-    merit[:, _GUESSES:] = np.maximum(merit[:, _GUESSES:], sides - _BOUND - 1 - place_in_list)
+    merit[:, _GUESSES:] = np.maximum(
+        merit[:, _GUESSES:] + 2 * stranded, stranded - _BOUND - 1 - place_in_list
+    )
     merit[ids == model.nothing] = -np.inf
     for row, place, column in _best(merit, _INSERTIONS, -1):
         gap, char = gaps.item(row), model.characters[ids[row, column]]
@@ -181,11 +191,15 @@ def _removals(batch: Batch, position: int, written: float, empty: float) -> Iter
             yield _slip(Edit(start, start + 2, "", Slip.EXTRA), position, written, empty)
 
 
-def _pairs(batch: Batch, positions: Ids, scores: Floats, written: Floats) -> Iterator[Proposal]:
+def _pairs(
+    batch: Batch, positions: Ids, scores: Floats, written: Floats, suspicion: Floats
+) -> Iterator[Proposal]:
     """Edits to two neighbouring characters: a swap, or another word that is like them."""
     starts, first = np.unique(np.concatenate([positions, positions - 1]), return_index=True)
-    both = batch.han[starts] & batch.han[starts + 1]
-    starts, rows = starts[both], first[both] % max(len(positions), 1)
+    rows, wrong = first % len(positions), batch.verdicts[:, Verdict.WRONG]
+    doubt = suspicion[positions[rows]] + np.minimum(wrong[starts], wrong[starts + 1])
+    both = batch.han[starts] & batch.han[starts + 1] & (doubt > _DOUBTED_PAIR)
+    starts, rows = starts[both], rows[both]
     swapped = batch.confusions.bond(batch.ids[starts + 1], batch.ids[starts]).tolist()
     for start, row, confused, bond in zip(
         starts.tolist(), rows.tolist(), _double_slips(batch, starts), swapped, strict=True
@@ -232,16 +246,22 @@ def _terms(batch: Batch, positions: Ids, scores: Floats, written: Floats) -> Ite
             )
 
 
-def propose(batch: Batch, positions: Ids) -> list[Proposal]:
-    """Distinct edits, in order of position."""
-    scores = batch.model.distribution(batch.at[positions])
+def propose(batch: Batch, positions: Ids, suspicion: Floats) -> list[Proposal]:
+    """Distinct edits, in order of position. `suspicion` is the gate's score for each position."""
+    if not len(positions):
+        return []
+    gaps, origins = _doubtful_gaps(batch, positions)
+    in_gaps = batch.model.state(batch.reading.left[gaps - 1], batch.reading.right[gaps])
+    # In one call, since for a few rows the time goes into reading the weights.
+    scores = batch.model.distribution(np.concatenate([batch.at[positions], in_gaps]))
+    scores, gap_scores = scores[: len(positions)], scores[len(positions) :]
     written = scores[np.arange(len(positions)), batch.ids[positions]]
     proposals = [
         *_characters(batch, positions, scores, written),
-        *_pairs(batch, positions, scores, written),
+        *_pairs(batch, positions, scores, written, suspicion),
         *_terms(batch, positions, scores, written),
+        *_insertions(batch, gaps, origins, gap_scores),
     ]
-    proposals += _insertions(batch, positions)
     empty = scores[:, batch.model.nothing].tolist()
     for facts in zip(positions.tolist(), written.tolist(), empty, strict=True):
         proposals += _removals(batch, *facts)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from zhubi.checks.spelling.corrector import Corrector, Ranked
 from zhubi.checks.spelling.edits import Edit, applied
 from zhubi.checks.spelling.nudges import weighed
+from zhubi.language.passages import Span
 
 # The log-odds of a listed misspelling.
 LISTED = 4.6
@@ -14,6 +15,10 @@ _ROUNDS = 3
 _LEAST_RIVAL = -5.5
 # An error distorts the scores this far around it, so neighbours wait for the next round.
 _DISTORTED = 4
+# How far mending an error can be expected to raise the log-odds of a neighbour, at most.
+_MOST_HIDDEN = 7.0
+# The log-odds of an edit that did not reach the ranker.
+_UNRANKED = -8.0
 
 
 class Choice(NamedTuple):
@@ -51,6 +56,19 @@ def pick(ranked: list[Ranked], earlier: list[Choice], threshold: float) -> list[
     return picked
 
 
+def _may_hide_more(
+    ranked: list[Ranked], choices: list[Choice], spans: list[Span], threshold: float
+) -> bool:
+    """Whether another edit in `spans` could reach the threshold once the choices are made."""
+    neighbours = (
+        log_odds
+        for edit, log_odds in ranked
+        if any(start <= edit.end and edit.start <= end for start, end in spans)
+        and all(edit.distance(made.edit) >= 0 for made in choices)
+    )
+    return bool(spans) and max([_UNRANKED, *neighbours]) + _MOST_HIDDEN >= threshold
+
+
 def choose(
     corrector: Corrector,
     sentences: Sequence[str],
@@ -73,9 +91,9 @@ def choose(
                 picked = pick(usable, choices[index], threshold)
                 choices[index] += picked
                 made = [choice.edit for choice in picked if choice.edit.keeps_length]
-                if made:
-                    changed[index] = [
-                        (e.start - _DISTORTED - 1, e.end + _DISTORTED + 1) for e in made
-                    ]
-        pending = changed
+                spans = [(e.start - _DISTORTED - 1, e.end + _DISTORTED + 1) for e in made]
+                if _may_hide_more(ranked, choices[index], spans, threshold):
+                    changed[index] = spans
+        if not (pending := changed):
+            break
     return [sorted(made) for made in choices]

@@ -1,14 +1,18 @@
 """Describes every proposal cheaply, so that a small classifier can pick the promising ones."""
 
+from itertools import chain
+
 import numpy as np
 from numpy.typing import NDArray
 
 from zhubi.checks.spelling.batch import Batch
 from zhubi.checks.spelling.edits import Slip
 from zhubi.checks.spelling.proposals import Proposal
-from zhubi.language.confusions import ALONE, INITIAL
+from zhubi.language.confusions import INITIAL
 from zhubi.language.context import NOTHING, Ids, Verdict
 from zhubi.language.sessions import Columns, Floats
+
+_AROUND = np.array([[-1], [0], [1]])
 
 
 def _verdicts(
@@ -26,17 +30,18 @@ def screen_features(batch: Batch, proposals: list[Proposal], suspicion: Floats) 
 
     A name begins with the model that the column rests on, or with `mixed` for several.
     """
-    rows = [(*p[1:], *p.edit[:2], p.edit.slip, batch.ngram_gain(p.edit)) for p in proposals]
-    names = (*Proposal._fields[1:], "start", "end", "slip", "ngram_gain")
-    given = dict(zip(names, np.array(rows, np.float64).reshape(-1, len(names)).T, strict=True))
+    edits = [proposal.edit for proposal in proposals]
+    names = (*Proposal._fields[1:], "start", "end", "slip")
+    cells = chain.from_iterable((*p[1:], *p.edit[:2], p.edit.slip) for p in proposals)
+    given = dict(zip(names, np.fromiter(cells, np.float64).reshape(-1, len(names)).T, strict=True))
     position, start, end = (given[name].astype(np.intp) for name in ("position", "start", "end"))
-    new = "".join(p.edit.new[:1] or NOTHING for p in proposals)
+    new = "".join([edit.new[:1] or NOTHING for edit in edits])
     traits, frequency = batch.confusions.traits, batch.model.frequency
-    alone = traits[batch.rows, ALONE] * (batch.word_length == 1) * batch.han
-    bond = batch.confusions.bond
-    before, here, after = (batch.ids.take(start + step, mode="clip") for step in (-1, 0, 1))
+    around = batch.ids.take(start + _AROUND, mode="clip")
+    written, swapped = batch.confusions.best_bond(around[::2], around[1], around[::-2])
     initials = traits[:, INITIAL]
-    context_gain, ngram_gain = given["new_score"] - given["old_score"], given["ngram_gain"]
+    context_gain = given["new_score"] - given["old_score"]
+    ngram_gain = np.array(batch.ngram_gains(edits))
     verdict, weakest = _verdicts(batch, start, end, given["slip"])
     return {
         "context_verdict": verdict,
@@ -48,8 +53,8 @@ def screen_features(batch: Batch, proposals: list[Proposal], suspicion: Floats) 
         "context_new": given["new_score"],
         **{name: given[name] for name in ("channel", "seen", "sound", "shape")},
         "word_bond": given["bond"],
-        "word_bond_written": np.maximum(bond(before, here), bond(here, after)),
-        "word_bond_swapped": np.maximum(bond(here, before), bond(after, here)),
+        "word_bond_written": written,
+        "word_bond_swapped": swapped,
         "mixed_place": given["place"],
         "slip": given["slip"],
         "length": end - start,
@@ -62,8 +67,8 @@ def screen_features(batch: Batch, proposals: list[Proposal], suspicion: Floats) 
         "new_frequency": frequency[batch.model.encode(new)],
         "word_length": batch.word_length[start],
         "word_score": batch.word_score[start],
-        "word_alone_before": alone[start - 1],
-        "word_alone": alone[start],
+        "word_alone_before": batch.alone[start - 1],
+        "word_alone": batch.alone[start],
         "word_fragment": batch.fragment[start] | (batch.fragment[start - 1] & (start == end)),
         "same_initial": initials[batch.rows[start]] == initials[batch.confusions.rows(new)],
         "word_modifier_before": batch.word_kinds(start, -1)[1],
@@ -73,7 +78,7 @@ def screen_features(batch: Batch, proposals: list[Proposal], suspicion: Floats) 
             batch.term_across[start],
             np.maximum(batch.term_at[start], batch.term_at[end - 1]),
         ),
-        "word_term_made": np.array([batch.mendings.get(p.edit, 0) for p in proposals]),
+        "word_term_made": np.array([batch.mendings.get(edit, 0) for edit in edits]),
         "word_outranked": batch.outranked[start],
         "word_order": batch.word_order[start],
         "word_order_after": batch.word_order[batch.next_word[start]],
