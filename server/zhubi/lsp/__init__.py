@@ -27,4 +27,4 @@ def serve() -> int:
     # Whatever a library prints must not get into the protocol's stream.
     output = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
-    return server.run(sys.stdin.buffer, output)
+    return server.run(os.fdopen(sys.stdin.fileno(), "rb", closefd=False), output)

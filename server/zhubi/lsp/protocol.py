@@ -4,16 +4,21 @@ import asyncio
 import logging
 from collections.abc import Callable, Generator
 from concurrent.futures import Future
-from typing import Any, TypeVar
+from contextlib import suppress
+from io import BufferedIOBase
+from threading import Event
+from typing import Any, BinaryIO, TypeVar
 
 from cattrs import BaseValidationError, transform_error
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
+from pygls.io_ import StdoutWriter, run_async
 from pygls.lsp.server import LanguageServer
 from pygls.protocol import LanguageServerProtocol, lsp_method
 from pygls.protocol.json_rpc import RPCMessage
 
 from zhubi import __version__
+from zhubi.lsp.reading import Input
 
 T = TypeVar("T")
 
@@ -87,6 +92,13 @@ class Connection(LanguageServer):
         # pygls logs whole messages, and with them the manuscript.
         logging.getLogger("pygls").setLevel(logging.CRITICAL)
         self._questions: dict[object, Future[Any]] = {}
+
+    def serve(self, source: BufferedIOBase, sink: BinaryIO) -> None:
+        """Handle messages until the client exits or goes away."""
+        self.protocol.set_writer(StdoutWriter(sink))
+        with self.thread_pool as pool, suppress(BrokenPipeError, KeyboardInterrupt, SystemExit):
+            reader = Input(source, pool)
+            asyncio.run(run_async(Event(), reader, self.protocol, None, self.report_server_error))
 
     def supports(self, capability: str) -> bool:
         """Whether the client has a capability, named as in `workspace.configuration`."""

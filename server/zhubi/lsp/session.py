@@ -2,6 +2,7 @@
 
 import asyncio
 from contextlib import suppress
+from io import BufferedIOBase
 from types import SimpleNamespace
 from typing import BinaryIO
 
@@ -28,9 +29,9 @@ class Session:
         self._progress = Progress(self.connection)
         self._pauses: dict[OpenDocument, asyncio.TimerHandle] = {}
 
-    def run(self, source: BinaryIO, sink: BinaryIO) -> int:
+    def run(self, source: BufferedIOBase, sink: BinaryIO) -> int:
         try:
-            self.connection.start_io(source, sink)
+            self.connection.serve(source, sink)
         finally:
             self.scheduler.stop()
         return 0 if self.connection.protocol.has_shut_down else 1

@@ -1,6 +1,7 @@
 """Lines as editors count them: only CRLF, CR and LF end one."""
 
 import re
+from array import array
 from bisect import bisect_right
 from copy import copy
 from itertools import accumulate
@@ -20,10 +21,12 @@ class LineIndex:
         lines = (text.replace("\r\n", " \n").replace("\r", "\n") if "\r" in text else text).split(
             "\n"
         )
-        self._starts: list[int] = [0, *map(add, accumulate(map(len, lines)), range(1, len(lines)))]
+        self._starts = array("q", [0, *map(add, accumulate(map(len, lines)), range(1, len(lines)))])
 
     def after(self, edit: Edit) -> "LineIndex":
         """The index of the edited text. An edit within a line only shifts the lines below."""
+        import numpy as np  # late, since the command seldom needs it for a cached result
+
         text = apply_edits(self.text, [edit])
         # What follows a CR decides whether it is half of a CRLF.
         if (
@@ -33,9 +36,8 @@ class LineIndex:
         ):
             return LineIndex(text)
         edited, below = copy(self), bisect_right(self._starts, edit.start)
-        edited.text, shift = text, len(text) - len(self.text)
-        if shift:
-            edited._starts = self._starts[:below] + [at + shift for at in self._starts[below:]]
+        edited.text, edited._starts = text, self._starts[:]
+        np.frombuffer(edited._starts, np.int64)[below:] += len(text) - len(self.text)
         return edited
 
     @property

@@ -1,6 +1,7 @@
 """The prose of Markdown and MDX: CommonMark first, then what site generators add to it."""
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 
 from zhubi.text.markdown.commonmark import CommonMark, normal_label
@@ -17,7 +18,8 @@ BOUNDARY = re.compile(
     rf"|(?:(?<=[{SENTENCE_ENDS}]\n)|(?<=[{SENTENCE_ENDS}]\r\n))(?=[^\x00-\x7f]))"
 )
 
-_DEFINITION = re.compile(r"\[([^\[\]\n]{1,999})\]:")
+_LONGEST_LABEL = 999
+_DEFINITION = re.compile(rf"\[([^\[\]\n]{{1,{_LONGEST_LABEL}}})\]:")
 _ENDS_BLANK = re.compile(r"\n[ \t\r]*+\n\Z")
 _INLINE_OPENER = re.compile(r"[`$*]|~~|%%|<[A-Za-z!/]|\[[^\[\]]*+(?!\])|\{[^{}]*+(?!\})")
 # An opener further back than this is taken for a stray mark.
@@ -26,8 +28,18 @@ _LONGEST_INLINE = 500
 
 def reader_for(text: str, *, mdx: bool) -> Reader:
     """The reader of this document's stretches, which knows the links defined anywhere in it."""
-    labels = _DEFINITION.findall(text) if "]:" in text else ()
-    return _reader(tuple(label for label in labels if label[0] != "^"), mdx)
+    return _reader(tuple(_defined_labels(text)), mdx)
+
+
+def _defined_labels(text: str) -> Iterator[str]:
+    # Every keystroke asks, and finding one character is far faster than a pattern's search.
+    last = 0
+    while (closer := text.find("]", last)) >= 0:
+        if text.startswith(":", closer + 1):
+            found = _DEFINITION.search(text, max(last, closer - _LONGEST_LABEL - 1), closer + 2)
+            if found and found[1][0] != "^":
+                yield found[1]
+        last = closer + 1
 
 
 @lru_cache(maxsize=16)
