@@ -48,9 +48,9 @@ class Proofreader:
         self._accepted = PhraseSearch(self.settings.words)
         self._checks: dict[Locale, list[Check]] = {}
         self._cache: dict[Locale, dict[str, SentenceFlags]] = {}
-        # The flags of the last document's wholly checked fragments, so that an edit visits the
-        # sentences of its own fragment alone.
-        self._settled: dict[Locale, dict[Fragment, SentenceFlags]] = {}
+        # The last document's wholly checked fragments, each with its start and its flags there,
+        # so that an edit visits the sentences of its own fragment alone.
+        self._settled: dict[Locale, dict[Fragment, tuple[int, SentenceFlags]]] = {}
 
     def check(self, text: str, syntax: Syntax = "markdown") -> list[Finding]:
         """The findings in `text`, in order and without overlaps."""
@@ -150,19 +150,20 @@ class Proofreader:
         earlier, settled = self._settled.get(document.locale, {}), {}
         by_rank: dict[int, list[Flag]] = defaultdict(list)
         for start, _, fragment in document.prose.fragments:
-            flags = earlier.get(fragment)
-            if flags is not None:
-                settled[fragment] = flags
+            if known := earlier.get(fragment):
+                stood, flags = known
+                if flags and stood != start:
+                    flags = tuple([(rank, flag.moved(start - stood)) for rank, flag in flags])
             else:
                 flags = tuple(
-                    (rank, flag.moved(at))
+                    (rank, flag.moved(start + at))
                     for at, text in fragment.sentences
                     for rank, flag in cache.get(text, ())
                 )
-                if all(text in cache for _, text in fragment.sentences):
-                    settled[fragment] = flags
+            if known or all(text in cache for _, text in fragment.sentences):
+                settled[fragment] = start, flags
             for rank, flag in flags:
-                by_rank[rank].append(flag.moved(start))
+                by_rank[rank].append(flag)
         self._settled[document.locale] = settled
         return by_rank
 

@@ -4,7 +4,11 @@ from enum import StrEnum
 from functools import cache
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from zhubi.findings import Locale
+from zhubi.language.points import points_of
 from zhubi.language.resources import read_table
 from zhubi.language.scripts import fold
 
@@ -86,17 +90,16 @@ def script_marks(locale: Locale) -> tuple[frozenset[str], frozenset[str]]:
 
 
 @cache
-def _mark_table(locale: Locale) -> bytes:
-    """For `str.translate`, which is several times faster than asking a set about each character."""
+def _mark_table(locale: Locale) -> NDArray[np.uint8]:
+    """By code point: 1 for the locale's script, 2 for the other. The last entry is for the rest."""
     own, other = script_marks(locale)
-    table = bytearray(ord(max(own | other)) + 1)
+    table = np.zeros(ord(max(own | other)) + 2, np.uint8)
     for mark, characters in enumerate((own, other), 1):
-        for char in characters:
-            table[ord(char)] = mark
-    return bytes(table)
+        table[list(map(ord, characters))] = mark
+    return table
 
 
 def count_marks(text: str, locale: Locale) -> tuple[int, int]:
     """How many characters belong only to the locale's script, and only to the other."""
-    marks = text.translate(_mark_table(locale))
-    return marks.count("\1"), marks.count("\2")
+    marks = _mark_table(locale).take(points_of(text), mode="clip").tobytes()
+    return marks.count(1), marks.count(2)

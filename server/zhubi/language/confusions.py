@@ -11,11 +11,11 @@ from numpy.typing import NDArray
 from zhubi.language.context import Ids, code_points, index_by_code_point
 from zhubi.language.resources import loading
 from zhubi.language.sessions import Floats
+from zhubi.language.sieve import Sieve
 
 # The log rate given to a pair outside the confusion set.
 UNLISTED = -14.0
 SURNAME, GIVEN_NAME, FOREIGN_NAME, ALONE, INITIAL = range(5)
-_HASH_BITS = 21
 
 
 class Confusions:
@@ -38,8 +38,7 @@ class Confusions:
         self.sounds: NDArray[np.int16] = stored["sounds"]
         self._pair_keys: NDArray[np.int32] = stored["pair_keys"]
         self._pair_strengths: NDArray[np.uint8] = stored["pair_strengths"]
-        self._hashed = np.zeros(1 << _HASH_BITS, bool)
-        self._hashed[_hash(self._pair_keys)] = True
+        self._sieve = Sieve(self._pair_keys)
         # For each written character: the ids that most often come before and after it in a word.
         self.partners: NDArray[np.int16] = stored["partners"]
         # By lexicon number: how much commoner a word's commonest homophone is, in tenths of log10.
@@ -60,8 +59,7 @@ class Confusions:
         return best
 
     def _strengths(self, keys: NDArray[np.int32]) -> Floats:
-        # Most pairs are in no word, and a search costs far more than finding that out.
-        likely = self._hashed[_hash(keys)]
+        likely = self._sieve.passes(keys)
         sought = keys[likely]
         places = np.minimum(self._pair_keys.searchsorted(sought), len(self._pair_keys) - 1)
         bonds = np.zeros(keys.shape, np.float32)
@@ -78,10 +76,6 @@ class Confusions:
 
 def pair_key(first: Ids, second: Ids) -> NDArray[np.int32]:
     return (first * 0x8000 + second).astype(np.int32)
-
-
-def _hash(keys: NDArray[np.int32]) -> NDArray[np.uint32]:
-    return keys.view(np.uint32) * np.uint32(0x9E3779B1) >> np.uint32(32 - _HASH_BITS)
 
 
 def homophone_key(first_sound: int, second_sound: int) -> str:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from zhubi.language.points import points_of
 from zhubi.language.resources import loading
 from zhubi.language.sessions import Floats, shipped_session
 
@@ -36,8 +37,7 @@ class Verdict(IntEnum):
 
 def code_points(text: str) -> Ids:
     """Characters beyond the basic plane are all rare, and count as one."""
-    points = np.frombuffer(text.encode("utf-32-le", "surrogatepass"), np.uint32)
-    return np.minimum(points, _TABLE_SIZE - 1).astype(np.intp)
+    return np.minimum(points_of(text), _TABLE_SIZE - 1).astype(np.intp)
 
 
 def index_by_code_point(characters: str, absent: int) -> Ids:
@@ -162,7 +162,8 @@ class ContextModel:
 
     def logits(self, states: Floats, ids: Ids) -> Floats:
         """Unnormalised scores of a row of characters for each state."""
-        scores: Floats = (self.output[ids] @ states[:, :, None])[:, :, 0] + self.bias[ids]
+        scores: Floats = (self.output.take(ids, axis=0) @ states[:, :, None])[:, :, 0]
+        scores += self.bias.take(ids)
         return scores
 
     def best_common(self, states: Floats) -> Floats:

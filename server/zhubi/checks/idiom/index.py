@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from zhubi.checks.idiom.phrases import LONGEST, Indices, PhraseList, spread
 from zhubi.checks.idiom.tables import Codes, encode, sound_codes
+from zhubi.language.sieve import Sieve
 
 Keys = NDArray[np.uint64]
 
@@ -63,6 +64,7 @@ class PhraseIndex:
             list(_entries(phrases, np.concatenate([heads, tails]), leads))
         )
         self._entries.sort()
+        self._sieve = Sieve(self._entries & ~_LABEL)
 
     def search(self, text: str) -> list[tuple[int, int]]:
         """Roughly where in the folded text a phrase may start, and its row, in order."""
@@ -76,12 +78,15 @@ class PhraseIndex:
 
     def _look_up(self, codes: Codes, size: int) -> tuple[Indices, Indices]:
         a, b, c, d = (codes[_MARGIN + step :][:size] for step in range(WINDOW))
-        sounds = [sound_codes()[0][column] for column in (a, b, c, d)]
-        keys = np.concatenate([_keys(part) for part in ((a, b, c), (a, b, d), (a, c, d), sounds)])
-        first = np.searchsorted(self._entries, keys)
-        counts = np.searchsorted(self._entries, keys | _LABEL) - first
+        heard, blank = sound_codes()[0].take(codes), np.zeros_like(a)
+        sounds = [heard[_MARGIN + step :][:size] for step in range(WINDOW)]
+        parts = [(blank, a, b, c), (blank, a, b, d), (blank, a, c, d), sounds]
+        keys = _keys([np.concatenate(columns) for columns in zip(*parts, strict=True)])
+        likely = self._sieve.passes(keys).nonzero()[0]
+        first = self._entries.searchsorted(keys[likely])
+        counts = self._entries.searchsorted(keys[likely] | _LABEL) - first
         labels = (self._entries[spread(first, counts)] & _LABEL).astype(np.intp)
-        places = np.repeat(np.arange(len(keys)), counts) % max(size, 1) + _MARGIN
+        places = likely.repeat(counts) % max(size, 1) + _MARGIN
         hits = np.unique((places - labels % (1 << _LEAD_BITS)) << _ROW_BITS | labels >> _LEAD_BITS)
         return hits >> _ROW_BITS, hits % (1 << _ROW_BITS)
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from zhubi.language.points import points_of
 from zhubi.language.resources import read_table
 from zhubi.language.scripts import fold, fold_table
 
@@ -45,7 +46,7 @@ def encode(text: str) -> Codes:
     units = np.frombuffer(text.encode("utf-16-le", "surrogatepass"), np.uint16)
     if len(units) == len(text):
         return units
-    points = np.frombuffer(text.encode("utf-32-le", "surrogatepass"), np.uint32)
+    points = points_of(text)
     return np.minimum(points, 0xFFFF).astype(np.uint16)
 
 

@@ -28,11 +28,17 @@ def _pattern(source: str) -> re.Pattern[str]:
     return re.compile(source)
 
 
+@cache
+def _clues_of(wrong: str) -> list[tuple[str, str, re.Pattern[str]]]:
+    return [
+        (right, f"(?:{before})$", _pattern(after)) for right, before, after in _rows()[1][wrong]
+    ]
+
+
 def clued_edits(tokens: str) -> Iterator[Ranked]:
-    search, by_wrong = _rows()
-    for start, end in search.spans(tokens):
-        for right, before, after in by_wrong[tokens[start:end]]:
-            if _pattern(after).match(tokens, end) and _pattern(f"(?:{before})$").search(
+    for start, end in _rows()[0].spans(tokens):
+        for right, before, after in _clues_of(tokens[start:end]):
+            if after.match(tokens, end) and _pattern(before).search(
                 tokens, max(start - _REACH, 0), start
             ):
                 slip = Slip.CHARACTER if len(right) == 1 else Slip.WORD

@@ -66,6 +66,14 @@ def _best(merit: NDArray[np.floating], most: int, least: float) -> Iterator[tupl
     return zip(rows.tolist(), places.tolist(), order[rows, places].tolist(), strict=True)
 
 
+def _origins(positions: Ids, step: int) -> tuple[Ids, Ids]:
+    """The positions and their neighbours to one side, in order, and the row that each is for."""
+    own = {position: row for row, position in enumerate(positions.tolist())}
+    beside = {position + step: row for position, row in own.items()}
+    places, rows = np.array(sorted((beside | own).items())).T
+    return places, rows
+
+
 def _bonds(batch: Batch, left: Ids, candidates: Ids, right: Ids) -> Floats:
     return batch.confusions.best_bond(batch.ids[left, None], candidates, batch.ids[right, None])
 
@@ -102,11 +110,20 @@ def _characters(
 
 def _doubtful_gaps(batch: Batch, positions: Ids) -> tuple[Ids, Ids]:
     """The gaps beside these positions that may lack a character, and the position of each."""
-    origins = np.concatenate([positions, positions])
-    gaps, first = np.unique(np.concatenate([positions, positions + 1]), return_index=True)
+    gaps, rows = _origins(positions, 1)
     stranded = np.minimum(batch.alone[gaps - 1], batch.alone[gaps]) < -_BOUND
     doubtful = (batch.gap_verdicts(gaps) > _DOUBTED) | stranded
-    return gaps[doubtful], origins[first[doubtful]]
+    return gaps[doubtful], positions[rows[doubtful]]
+
+
+def _guesses(scores: Floats) -> Ids:
+    """Each row's best few columns. For so few, `argpartition` takes several times as long."""
+    rows, left = np.arange(len(scores)), scores.copy()
+    guesses = np.empty((len(scores), _GUESSES), np.intp)
+    for place in reversed(range(_GUESSES)):
+        guesses[:, place] = left.argmax(axis=1)
+        left[rows, guesses[:, place]] = -np.inf
+    return guesses
 
 
 def _insertions(batch: Batch, gaps: Ids, origins: Ids, scores: Floats) -> Iterator[Proposal]:
@@ -117,8 +134,7 @@ def _insertions(batch: Batch, gaps: Ids, origins: Ids, scores: Floats) -> Iterat
     empty = scores[:, model.nothing].copy()
     scores[:, model.nothing] = -np.inf
     partners = table.partners[batch.rows[gaps - 1], 1], table.partners[batch.rows[gaps], 0]
-    guesses = np.argpartition(scores, -_GUESSES, axis=1)[:, -_GUESSES:]
-    ids = np.hstack([guesses, *partners])
+    ids = np.concatenate([_guesses(scores), *partners], axis=1)
     new, bond = _picked(scores, ids), _bonds(batch, gaps - 1, ids, gaps)
     side, place_in_list = np.divmod(np.arange(ids.shape[1] - _GUESSES), partners[0].shape[1])
     stranded = -batch.alone[gaps[:, None] - 1 + side]
@@ -143,8 +159,9 @@ def _insertions(batch: Batch, gaps: Ids, origins: Ids, scores: Floats) -> Iterat
 def _double_slips(batch: Batch, starts: Ids) -> list[list[tuple[str, float]]]:
     """For each two characters, the words that a confusion in both would give, with its channel."""
     table, characters = batch.confusions, batch.model.characters
-    places, inverse = np.unique([starts, starts + 1], return_inverse=True)
-    first, second = inverse.reshape(2, len(starts))
+    places, _ = _origins(starts, 1)
+    first = places.searchsorted(starts)
+    second = first + 1
     ids, rates = (
         table.intended[batch.rows[places]].astype(np.intp),
         table.channel[batch.rows[places]],
@@ -195,11 +212,12 @@ def _pairs(
     batch: Batch, positions: Ids, scores: Floats, written: Floats, suspicion: Floats
 ) -> Iterator[Proposal]:
     """Edits to two neighbouring characters: a swap, or another word that is like them."""
-    starts, first = np.unique(np.concatenate([positions, positions - 1]), return_index=True)
-    rows, wrong = first % len(positions), batch.verdicts[:, Verdict.WRONG]
+    (starts, rows), wrong = _origins(positions, -1), batch.verdicts[:, Verdict.WRONG]
     doubt = suspicion[positions[rows]] + np.minimum(wrong[starts], wrong[starts + 1])
     both = batch.han[starts] & batch.han[starts + 1] & (doubt > _DOUBTED_PAIR)
     starts, rows = starts[both], rows[both]
+    if not len(starts):
+        return
     swapped = batch.confusions.bond(batch.ids[starts + 1], batch.ids[starts]).tolist()
     for start, row, confused, bond in zip(
         starts.tolist(), rows.tolist(), _double_slips(batch, starts), swapped, strict=True

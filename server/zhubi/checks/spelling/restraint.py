@@ -15,6 +15,7 @@ from zhubi.checks.spelling.edits import Edit, Slip
 from zhubi.checks.spelling.rounds import LISTED, probability
 from zhubi.findings import Fix, Locale
 from zhubi.language.lexicon import lexicon
+from zhubi.language.points import points_of
 from zhubi.language.resources import read_table
 from zhubi.language.scripts import HAN_RUN, fold
 
@@ -83,8 +84,7 @@ def _places(forms: set[str], prose: str) -> dict[str, list[int]]:
 
     def openings(text: str) -> NDArray[np.uint16]:
         """A hash of each two characters. Narrow numbers keep a book within the cache."""
-        points = np.frombuffer(text.encode("utf-32-le", "surrogatepass"), np.uint32)
-        narrow = points.astype(np.uint16)
+        narrow = points_of(text).astype(np.uint16)
         return narrow[:-1] * 251 + narrow[1:]
 
     wanted = np.zeros(0x10000, bool)

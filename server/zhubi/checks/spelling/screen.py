@@ -3,7 +3,6 @@
 from itertools import chain
 
 import numpy as np
-from numpy.typing import NDArray
 
 from zhubi.checks.spelling.batch import Batch
 from zhubi.checks.spelling.edits import Slip
@@ -13,13 +12,15 @@ from zhubi.language.context import NOTHING, Ids, Verdict
 from zhubi.language.sessions import Columns, Floats
 
 _AROUND = np.array([[-1], [0], [1]])
+# For each slip, the verdict on a character that has it.
+_MENDED = np.array(
+    [Verdict.EXTRA if slip in (Slip.EXTRA, Slip.DOUBLED) else Verdict.WRONG for slip in Slip]
+)
 
 
-def _verdicts(
-    batch: Batch, start: Ids, end: Ids, slip: NDArray[np.float64]
-) -> tuple[Floats, Floats]:
+def _verdicts(batch: Batch, start: Ids, end: Ids, slip: Ids) -> tuple[Floats, Floats]:
     """The context model's strongest and weakest verdict of the kind that each edit would mend."""
-    kind = np.where((slip == Slip.EXTRA) | (slip == Slip.DOUBLED), Verdict.EXTRA, Verdict.WRONG)
+    kind = _MENDED[slip]
     ends = batch.verdicts[start, kind], batch.verdicts[end - 1, kind]
     gap, inserts = batch.gap_verdicts(start), start == end
     return np.where(inserts, gap, np.maximum(*ends)), np.where(inserts, gap, np.minimum(*ends))
@@ -42,7 +43,7 @@ def screen_features(batch: Batch, proposals: list[Proposal], suspicion: Floats) 
     initials = traits[:, INITIAL]
     context_gain = given["new_score"] - given["old_score"]
     ngram_gain = np.array(batch.ngram_gains(edits))
-    verdict, weakest = _verdicts(batch, start, end, given["slip"])
+    verdict, weakest = _verdicts(batch, start, end, given["slip"].astype(np.intp))
     return {
         "context_verdict": verdict,
         "context_verdict_weakest": weakest,
