@@ -20,6 +20,7 @@ from zhubi.checks.spelling.rounds import pick
 from zhubi.language.scripts import count_han
 from zhubi.language.sessions import as_rows
 from zhubi.language.tokens import Tokens
+from zhubi.text.concordance import Concordance
 
 _WEIGHTS = {"edited": 2.0, "sighan": 1.5, "commits": 2.0, "written": 2.0}
 # Real errors count for more than made ones, except of the kinds that the labelled sets have few
@@ -118,7 +119,7 @@ def sensitivity_thresholds(rows: Rows, scores: Array, pool: Sequence[Example]) -
     for example in pool:
         if example.source == "edited":
             documents[example.document].append(example)
-    confidences, characters = [], 0
+    confidences, characters, concordance = [], 0, Concordance()
     for examples in documents.values():
         prose, flags = "", []
         for example in examples:
@@ -127,7 +128,8 @@ def sensitivity_thresholds(rows: Rows, scores: Array, pool: Sequence[Example]) -
             placed = place(text, Tokens(text, list(range(len(text)))), choices, "zh-CN", np.inf)
             flags += [flag.moved(len(prose)) for flag in placed]
             prose += text + "\n"
-        confidences += [flag.confidence for flag in discount_habits(flags, prose)]
+        concordance.update(prose)
+        confidences += [flag.confidence for flag in discount_habits(flags, concordance)]
         characters += count_han(prose)
     confidences.sort(reverse=True)
     chances = {

@@ -11,15 +11,22 @@ from zhubi.checks.spelling.placing import place
 from zhubi.checks.spelling.quotations import unreadable_spans
 from zhubi.checks.spelling.restraint import discount_habits, is_matter_of_taste
 from zhubi.checks.spelling.rounds import LISTED, Choice, choose, probability
+from zhubi.findings import Locale
 from zhubi.language.ngrams import user_model
 from zhubi.language.passages import Span, is_within
 from zhubi.language.tokens import tokenize
+from zhubi.settings import Settings
+from zhubi.text.concordance import Concordance
 
 # The corpus has no Hong Kong text, so the models' surprise counts for less there.
 _HONG_KONG_MARGIN = 1.8
 
 
 class SpellingCheck(Check):
+    def __init__(self, settings: Settings, locale: Locale) -> None:
+        super().__init__(settings, locale)
+        self._concordance = Concordance()
+
     @cached_property
     def corrector(self) -> Corrector:
         path = self.settings.domain_model
@@ -59,5 +66,6 @@ class SpellingCheck(Check):
         ]
 
     def weigh(self, flags: list[Flag], prose: str) -> list[Flag]:
-        least = probability(self.threshold)
-        return [flag for flag in discount_habits(flags, prose) if flag.confidence >= least]
+        self._concordance.update(prose)
+        least, weighed = probability(self.threshold), discount_habits(flags, self._concordance)
+        return [flag for flag in weighed if flag.confidence >= least]

@@ -2,22 +2,17 @@
 
 import math
 import re
-from bisect import bisect_left
-from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
-
-import numpy as np
-from numpy.typing import NDArray
 
 from zhubi.checks.base import Flag
 from zhubi.checks.spelling.edits import Edit, Slip
 from zhubi.checks.spelling.rounds import LISTED, probability
 from zhubi.findings import Fix, Locale
 from zhubi.language.lexicon import lexicon
-from zhubi.language.points import points_of
 from zhubi.language.resources import read_table
 from zhubi.language.scripts import HAN_RUN, fold
+from zhubi.text.concordance import Concordance
 
 _SETTING = 4
 _SENTENCE_END = re.compile("[。！？!?\n]")
@@ -75,30 +70,9 @@ def _forms(flag: Flag, prose: str) -> tuple[tuple[str, str], ...]:
     return ((wrong, right),)
 
 
-def _places(forms: set[str], prose: str) -> dict[str, list[int]]:
-    """Where each form occurs. One pass for all, since every keystroke asks for a book's worth."""
-    places: dict[str, list[int]] = {form: [] for form in forms}
-    by_opening = defaultdict(list)
-    for form in forms:
-        by_opening[form[:2]].append(form)
-
-    def openings(text: str) -> NDArray[np.uint16]:
-        """A hash of each two characters. Narrow numbers keep a book within the cache."""
-        narrow = points_of(text).astype(np.uint16)
-        return narrow[:-1] * 251 + narrow[1:]
-
-    wanted = np.zeros(0x10000, bool)
-    wanted[openings("".join(opening.ljust(2) for opening in by_opening))[::2]] = True
-    for place in np.flatnonzero(wanted.take(openings(prose), mode="clip")).tolist():
-        for form in by_opening.get(prose[place : place + 2], ()):
-            if prose.startswith(form, place):
-                places[form].append(place)
-    return places
-
-
-def _habit(wrong: str, right: str, uses: list[int], prose: str, first: int, last: int) -> int:
-    """In how many settings a range of `prose` uses `wrong`, if it prefers that to `right`."""
-    uses = uses[bisect_left(uses, first) : bisect_left(uses, last)][:_MOST_USES]
+def _habit(wrong: str, right: str, concordance: Concordance, first: int, last: int) -> int:
+    """In how many settings a range of the text uses `wrong`, if it prefers that to `right`."""
+    prose, uses = concordance.text, concordance.places(wrong, first, last)[:_MOST_USES]
     if len(uses) < 2:
         return 1
     # A sentence that is pasted again and again repeats its typo, but makes no term of it.
@@ -110,26 +84,23 @@ def _habit(wrong: str, right: str, uses: list[int], prose: str, first: int, last
         for place in uses
     }
     preferred = len(settings) > 1 and (
-        len(uses) == _MOST_USES or prose.count(right, first, last) < len(uses)
+        len(uses) == _MOST_USES or len(concordance.places(right, first, last)) < len(uses)
     )
     return len(settings) if preferred else 1
 
 
-def discount_habits(flags: list[Flag], prose: str) -> Iterator[Flag]:
+def discount_habits(flags: list[Flag], concordance: Concordance) -> Iterator[Flag]:
     """A form that a document uses again and again is a term or a name, unless it is listed."""
     habits: dict[object, int] = {}
     listed = probability(LISTED)
-    forms = [() if flag.confidence == listed else _forms(flag, prose) for flag in flags]
-    wrongs = {wrong for pairs in forms for wrong, _ in pairs}
-    places = _places(wrongs, prose) if wrongs else {}
-    for flag, pairs in zip(flags, forms, strict=True):
-        if pairs:
+    for flag in flags:
+        if flag.confidence != listed and (pairs := _forms(flag, concordance.text)):
             # Only the nearest chapters count, so that the work grows with the text, not its square.
             part = flag.start // _PART
             key = pairs, part
             if key not in habits:
                 near = max(part - 1, 0) * _PART, (part + 2) * _PART
-                habits[key] = max(_habit(*pair, places[pair[0]], prose, *near) for pair in pairs)
+                habits[key] = max(_habit(*pair, concordance, *near) for pair in pairs)
             if habits[key] > 1:
                 odds = flag.confidence / (1.001 - flag.confidence)
                 lowered = probability(math.log(odds) - _HABIT_WEIGHT * math.log2(habits[key]))

@@ -18,8 +18,7 @@ BOUNDARY = re.compile(
     rf"|(?:(?<=[{SENTENCE_ENDS}]\n)|(?<=[{SENTENCE_ENDS}]\r\n))(?=[^\x00-\x7f]))"
 )
 
-_LONGEST_LABEL = 999
-_DEFINITION = re.compile(rf"\[([^\[\]\n]{{1,{_LONGEST_LABEL}}})\]:")
+_DEFINITION = re.compile(r"\[([^\[\]\n]{1,999})\]:")
 _ENDS_BLANK = re.compile(r"\n[ \t\r]*+\n\Z")
 _INLINE_OPENER = re.compile(r"[`$*]|~~|%%|<[A-Za-z!/]|\[[^\[\]]*+(?!\])|\{[^{}]*+(?!\})")
 # An opener further back than this is taken for a stray mark.
@@ -32,14 +31,13 @@ def reader_for(text: str, *, mdx: bool) -> Reader:
 
 
 def _defined_labels(text: str) -> Iterator[str]:
-    # Every keystroke asks, and finding one character is far faster than a pattern's search.
-    last = 0
-    while (closer := text.find("]", last)) >= 0:
-        if text.startswith(":", closer + 1):
-            found = _DEFINITION.search(text, max(last, closer - _LONGEST_LABEL - 1), closer + 2)
-            if found and found[1][0] != "^":
-                yield found[1]
-        last = closer + 1
+    # Every keystroke asks, and `find` is faster than the pattern's own search.
+    done = 0
+    while (closer := text.find("]:", done)) >= 0:
+        opener = text.rfind("[", done, closer)
+        if opener >= 0 and (found := _DEFINITION.match(text, opener)) and found[1][0] != "^":
+            yield found[1]
+        done = closer + 2
 
 
 @lru_cache(maxsize=16)
