@@ -31,7 +31,7 @@ class Sound(IntEnum):
 
 @cache
 def _readings() -> dict[str, str]:
-    return {row[0]: row[1] for row in read_table("readings.tsv", 2)}
+    return dict(read_table("readings.tsv", 2))
 
 
 @cache

@@ -35,6 +35,7 @@ def read_table(name: str, columns: int) -> list[list[str]]:
     with loading(name) as path:
         lines = path.read_text(encoding="utf-8").splitlines()
         rows = [line.split("\t") for line in lines if line and line[0] != "#"]
-        if not rows or any(len(row) > columns for row in rows):
+        widths = set(map(len, rows))
+        if not rows or max(widths) > columns:
             raise ValueError("no rows, or too many columns")
-        return [row + [""] * (columns - len(row)) for row in rows]
+        return rows if widths == {columns} else [row + [""] * (columns - len(row)) for row in rows]

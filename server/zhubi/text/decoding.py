@@ -49,7 +49,7 @@ _BINARY = "a binary file, not text"
 
 _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
 _CONTROL = re.compile("[\0-\x08\x0e-\x19\x1c-\x1f]")
-_THREE_BYTES = re.compile("[\u0800-\U0010ffff]")
+_THREE_BYTES = re.compile("[^\0-\u07ff]")
 _FOREIGN_WORD = re.compile("[^\0-\x7f]{2,}")
 _ONE_ALPHABET = re.compile("[\xa0-\u017f]+|[\u0386-\u03ce]+|[\u0400-\u045f]+|[\u05d0-\u06ff]+")
 

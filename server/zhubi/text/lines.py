@@ -25,7 +25,7 @@ class LineIndex:
 
     def after(self, edit: Edit) -> "LineIndex":
         """The index of the edited text. An edit within a line only shifts the lines below."""
-        import numpy as np  # late, since the command seldom needs it for a cached result
+        import numpy as np  # late: the command does without it when every result is cached
 
         text = apply_edits(self.text, [edit])
         # What follows a CR decides whether it is half of a CRLF.

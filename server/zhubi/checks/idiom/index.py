@@ -87,7 +87,8 @@ class PhraseIndex:
         counts = self._entries.searchsorted(keys[likely] | _LABEL) - first
         labels = (self._entries[spread(first, counts)] & _LABEL).astype(np.intp)
         places = likely.repeat(counts) % max(size, 1) + _MARGIN
-        hits = np.unique((places - labels % (1 << _LEAD_BITS)) << _ROW_BITS | labels >> _LEAD_BITS)
+        found = (places - labels % (1 << _LEAD_BITS)) << _ROW_BITS | labels >> _LEAD_BITS
+        hits = np.array(sorted(set(found.tolist())), np.intp)  # `np.unique` is slow to import
         return hits >> _ROW_BITS, hits % (1 << _ROW_BITS)
 
     def _is_close(self, codes: Codes, starts: Indices, rows: Indices) -> NDArray[np.bool_]:

@@ -5,9 +5,7 @@ some that it would misread are changed.
 """
 
 import re
-from array import array
 from collections.abc import Iterator
-from itertools import accumulate
 from typing import Any
 
 import pyromark
@@ -110,8 +108,11 @@ class CommonMark:
 
     def _events(self, view: str, base: int) -> Iterator[tuple[str, Any, int, int]]:
         """The parser's events, with code-point offsets in place of its byte offsets."""
+        import numpy as np  # late: the command does without it when every result is cached
+
         data = view.encode(errors="replace")  # a lone surrogate becomes one question mark
-        offsets = array("I", accumulate(data.translate(_STARTS_CHARACTER), initial=base))
+        starts = np.frombuffer(b"\0" + data.translate(_STARTS_CHARACTER), np.uint8)
+        offsets = (starts.cumsum(dtype=np.intp) + base).data
         resolve = self._resolve if self._defined else None
         for event, span in pyromark.events_with_range(
             data.decode(), options=OPTIONS, broken_link_callback=resolve

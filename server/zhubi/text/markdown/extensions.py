@@ -133,18 +133,20 @@ _CONSTRUCTS: tuple[tuple[str, Handler, int], ...] = (
     (r"%%", _mark_percent_comment, 0),
     (ADDRESS_START, _mark_address, 0),
 )
-# The look-ahead lets the search skip Chinese text at full speed.
+# An opener starts with a mark, or is `export`, `import`, `mailto` or `www`. The search skips
+# other text at full speed only if that set comes first, so the pattern then steps back.
 _OPENER = re.compile(
-    "(?=[!-~])(?:" + "|".join(f"({opener})" for opener, _, _ in _CONSTRUCTS) + ")", re.MULTILINE
+    r"[!-/:-@\[-`{-~eimw](?<=(?=" + "|".join(f"({start})" for start, _, _ in _CONSTRUCTS) + ").)",
+    re.MULTILINE,
 )
 
 
 def mark_extensions(scanner: Scanner) -> None:
     position, kinds = 0, scanner.marks.kinds
     while opener := _OPENER.search(scanner.source, position):
-        start = opener.start()
-        _, handler, telling = _CONSTRUCTS[(opener.lastindex or 1) - 1]
+        start, number = opener.start(), opener.lastindex or 1
+        _, handler, telling = _CONSTRUCTS[number - 1]
         end = None
         if kinds[start + telling] == TEXT or start in scanner.tag_ends:
             end = handler(scanner, start)
-        position = max(end or 0, start + (2 if opener[0][0] == "\\" or opener[0] == "$$" else 1))
+        position = max(end or 0, start + (2 if opener[0] == "\\" or opener[number] == "$$" else 1))
