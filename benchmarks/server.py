@@ -9,6 +9,7 @@ import random
 import re
 import statistics
 import time
+from contextlib import closing
 from pathlib import Path
 
 from benchmarks.lsp_client import Json, LspClient
@@ -24,6 +25,7 @@ _CAPABILITIES = {
 # Opens the book, so that the first squiggle does not depend on where its first typo is.
 _FIRST_LINE = "请先按装软件。\n\n"
 _SECONDS_BETWEEN_REQUESTS = 0.02
+_STARTS = 9
 
 
 class _Book:
@@ -68,19 +70,27 @@ class _Book:
 def measure(book: Path, edits: int) -> dict[str, float]:
     """Each figure's name ends in its unit. Computing is the server's CPU time, on all threads."""
     text = _FIRST_LINE + book.read_text(encoding="utf-8-sig")
+    starts = []
+    for _ in range(_STARTS):
+        started = time.perf_counter()
+        with closing(LspClient()) as client:
+            _open(client, book, text)
+            starts.append(time.perf_counter() - started)
+    figures = {"first_squiggle_s": statistics.median(starts), "slowest_start_s": max(starts)}
     started = time.perf_counter()
-    client = LspClient()
-    try:
-        client.answers[_CREATE_PROGRESS] = lambda _: None
-        client.initialize(_CAPABILITIES)
-        opened = _Book(client, book, text)
-        squiggle = client.expect(_PUBLISH, lambda params: params["diagnostics"])["diagnostics"][0]
-        figures = {"first_squiggle_s": time.perf_counter() - started}
+    with closing(LspClient()) as client:
+        opened, squiggle = _open(client, book, text)
         figures |= _while_checking(client, opened, squiggle)
         figures["first_check_s"] = time.perf_counter() - started
         return figures | _while_editing(client, opened, edits)
-    finally:
-        client.close()
+
+
+def _open(client: LspClient, book: Path, text: str) -> tuple[_Book, Json]:
+    """The open book and its first squiggle."""
+    client.answers[_CREATE_PROGRESS] = lambda _: None
+    client.initialize(_CAPABILITIES)
+    opened = _Book(client, book, text)
+    return opened, client.expect(_PUBLISH, lambda params: params["diagnostics"])["diagnostics"][0]
 
 
 def _while_checking(client: LspClient, book: _Book, squiggle: Json) -> dict[str, float]:
@@ -114,6 +124,7 @@ def _while_editing(client: LspClient, book: _Book, edits: int) -> dict[str, floa
         computing.append(_cpu_seconds(process) - cpu)
     return {
         "edit_to_squiggle_p95_ms": _p95_ms(waits),
+        "edit_computing_median_ms": 1000 * statistics.median(computing),
         "edit_computing_p95_ms": _p95_ms(computing),
         "memory_before_edits_mb": before,
         "memory_after_edits_mb": _megabytes(process, "VmRSS"),
