@@ -156,7 +156,7 @@ class ContextModel:
         np.maximum(joined, 0, out=joined)
         state: Floats = np.square(joined, out=joined) @ self._heads["project.weight"]
         state += self._heads["project.bias"]
-        state -= state.mean(axis=1, keepdims=True)
+        state -= state.sum(axis=1, keepdims=True) / state.shape[1]
         state /= np.sqrt(np.einsum("ij,ij->i", state, state) / state.shape[1] + 1e-5)[:, None]
         return state
 

@@ -5,7 +5,6 @@ import time
 import traceback
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -15,7 +14,7 @@ from zhubi.errors import ZhubiError
 from zhubi.lsp.checking import Checker, Order, Report, warm_up
 from zhubi.lsp.client_settings import ClientSettings
 from zhubi.lsp.documents import OpenDocument
-from zhubi.lsp.protocol import Connection
+from zhubi.lsp.protocol import Connection, later
 from zhubi.lsp.watching import POLL_SECONDS
 
 T = TypeVar("T")
@@ -100,11 +99,11 @@ class Scheduler:
                 # A new job goes first; long ones take turns.
                 await self._step(*min(ready, key=lambda entry: entry[1].last_turn))
                 continue
-            with suppress(TimeoutError):
-                async with asyncio.timeout(
-                    min((j.not_before - now for _, j in jobs), default=None)
-                ):
-                    await self._wake.wait()
+            waits = [job.not_before - now for _, job in jobs]
+            alarm = later(min(waits), self._wake.set) if waits else None
+            await self._wake.wait()
+            if alarm:
+                alarm.cancel()
 
     async def _step(self, document: OpenDocument, job: _Job) -> None:
         if job.steps is None:

@@ -52,7 +52,8 @@ class Shortlister:
     def shortlist(self, batch: Batch, traditional: bool) -> tuple[list[Proposal], Columns]:
         """The proposals that pass the screen, and their features for the ranker."""
         proposals, screened = gated_proposals(batch, self.gate)
-        scores = self.screen.trees.score(as_rows(screened))
+        rows = as_rows(screened)
+        scores = self.screen.trees.score(rows)
         passing = scores + domain_evidence(self.domain, batch, proposals).clip(min=0)
         # Words that leave fragments are rare, and only the ranker has the lexicon's evidence.
         passing += _FRAGMENT_BONUS * screened["word_fragment"] * (screened["length"] == 0)
@@ -60,7 +61,7 @@ class Shortlister:
         shortlist = [proposals[index] for index in kept]
         if not shortlist:
             return [], {}
-        screened = {name: column[kept] for name, column in screened.items()}
+        screened = dict(zip(screened, rows[kept].T, strict=True))
         return shortlist, ranker_features(
             batch, shortlist, screened, scores[kept], traditional, self.beam
         )

@@ -13,7 +13,7 @@ _CANDIDATES = 16
 
 def _shifted(values: NDArray[Any], step: int) -> NDArray[Any]:
     """For each position, the value `step` further on."""
-    return np.concatenate([values[step:], values[:step]]) if step else values
+    return np.concatenate([values[..., step:], values[..., :step]], axis=-1)
 
 
 def gate_features(batch: Batch) -> Floats:
@@ -52,7 +52,9 @@ def gate_features(batch: Batch) -> Floats:
         (doubled, (0, 1)),
         (echoed & _shifted(echoed, 1), (0,)),
     )
-    columns = [_shifted(values, step) for values, steps in measures for step in steps]
+    stacked = np.array([values for values, _ in measures], np.float32)
+    shifted = {step: _shifted(stacked, step) for step in range(-2, 3)}
+    columns = [shifted[step][row] for row, (_, steps) in enumerate(measures) for step in steps]
     everywhere = np.arange(len(points))
     columns += [batch.word_kinds(everywhere, -1)[1], batch.word_kinds(everywhere, 1)[0]]
     # A wrong word from the input method is spelt well; only its company gives it away.
