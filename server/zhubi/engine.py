@@ -21,7 +21,7 @@ from zhubi.text.suppression import drop_suppressed
 SentenceFlags = tuple[tuple[int, Flag], ...]
 
 _BATCH = 128
-_CACHED_SENTENCES = 20_000
+_SPARE_SENTENCES = 20_000
 # Below this confidence a warning becomes information, which does not fail a run.
 _WARNING_CONFIDENCE = 0.5
 
@@ -74,12 +74,14 @@ class Proofreader:
         locale = locale_of_tag(prose.language_tag) or self.settings.locale
         return Document(prose, detect_locale(prose.text) if locale == "auto" else locale)
 
-    def unchecked(self, document: Document) -> list[str]:
-        """The document's distinct sentences that are not in the cache, in order."""
+    def unchecked(self, document: Document, spare: int = _SPARE_SENTENCES) -> list[str]:
+        """The document's distinct sentences that are not in the cache, in order.
+
+        Once the cache holds `spare` sentences more than the document, it forgets the others.
+        """
         cache = self._cache.setdefault(document.locale, {})
         fragments = [fragment for _, _, fragment in document.prose.fragments]
-        spare = len(cache) - _CACHED_SENTENCES
-        if spare > 0 and spare > sum(len(part.sentences) for part in fragments):
+        if len(cache) > spare and len(cache) > spare + sum(len(f.sentences) for f in fragments):
             cache = {text: cache[text] for _, text in document.sentences if text in cache}
             self._cache[document.locale] = cache
         settled = self._settled.get(document.locale, {})

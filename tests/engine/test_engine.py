@@ -72,6 +72,17 @@ def test_one_edit_leaves_one_sentence_to_check():
     assert proofreader.unchecked(edited) == ["这是第77段新的内容。"]
 
 
+def test_old_sentences_are_forgotten_once_there_are_more_than_the_spare():
+    proofreader = Proofreader()
+    first, *others = (f"这是第{number}段的内容。" for number in range(4))
+    for text in (first, *others):
+        proofreader.check(text)
+    assert proofreader.unchecked(proofreader.read(others[-1]), spare=3) == []
+    assert proofreader.unchecked(proofreader.read(first)) == []
+    assert proofreader.unchecked(proofreader.read(others[-1]), spare=2) == []
+    assert proofreader.unchecked(proofreader.read(first)) == [first]
+
+
 def test_a_sentence_gets_the_same_flags_alone_as_in_a_batch():
     proofreader = Proofreader(Settings(sensitivity="high"))
     document = proofreader.read((EXAMPLES / "manuscript.zh-CN.md").read_text(encoding="utf-8"))

@@ -29,6 +29,8 @@ _BATCH = 800
 # A check of fewer characters than this reports once, at its end.
 LONG_CHECK = 4000
 _REPORT_SECONDS = 0.25
+# Each keystroke leaves a sentence behind, which only an undo would bring back.
+_SPARE_SENTENCES = 2000
 _SAMPLE = "请先按装软件。"
 
 
@@ -116,7 +118,7 @@ class Checker:
             findings = drop_ignored(config, self._path, order.text, findings)
             return Report(findings, document.locale, language, share_done)
 
-        pending = proofreader.unchecked(document)
+        pending = proofreader.unchecked(document, _SPARE_SENTENCES)
         total = left = sum(map(len, pending))
         is_long = total > LONG_CHECK
         # Until its sentence is checked again a squiggle stays, unless its word is now accepted.
