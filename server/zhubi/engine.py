@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import filterfalse
 from typing import Literal
 
 from zhubi.checks.base import Check, Flag
@@ -20,6 +21,7 @@ from zhubi.text.suppression import drop_suppressed
 # Each flag with the rank of the check that raised it.
 SentenceFlags = tuple[tuple[int, Flag], ...]
 
+_CLEAN: tuple[int, SentenceFlags] = 0, ()
 _BATCH = 128
 _SPARE_SENTENCES = 20_000
 # Below this confidence a warning becomes information, which does not fail a run.
@@ -48,8 +50,9 @@ class Proofreader:
         self._accepted = PhraseSearch(self.settings.words)
         self._checks: dict[Locale, list[Check]] = {}
         self._cache: dict[Locale, dict[str, SentenceFlags]] = {}
-        # The last document's wholly checked fragments, each with its start and its flags there,
-        # so that an edit visits the sentences of its own fragment alone.
+        self._kept: dict[Locale, int] = {}
+        # Wholly checked fragments, each with its last start and its flags there, so that an edit
+        # visits the sentences of its own fragment alone.
         self._settled: dict[Locale, dict[Fragment, tuple[int, SentenceFlags]]] = {}
 
     def check(self, text: str, syntax: Syntax = "markdown") -> list[Finding]:
@@ -77,16 +80,15 @@ class Proofreader:
     def unchecked(self, document: Document, spare: int = _SPARE_SENTENCES) -> list[str]:
         """The document's distinct sentences that are not in the cache, in order.
 
-        Once the cache holds `spare` sentences more than the document, it forgets the others.
+        Each time the cache has grown by over `spare` sentences, it keeps this document's alone.
         """
-        cache = self._cache.setdefault(document.locale, {})
-        fragments = [fragment for _, _, fragment in document.prose.fragments]
-        if len(cache) > spare and len(cache) > spare + sum(len(f.sentences) for f in fragments):
+        locale = document.locale
+        cache = self._cache.setdefault(locale, {})
+        if len(cache) > self._kept.get(locale, 0) + spare:
             cache = {text: cache[text] for _, text in document.sentences if text in cache}
-            self._cache[document.locale] = cache
-        settled = self._settled.get(document.locale, {})
-        new = (text for part in fragments if part not in settled for _, text in part.sentences)
-        return list({text: None for text in new if text not in cache})
+            self._cache[locale], self._kept[locale] = cache, len(cache)
+        new = filterfalse(self._settled.get(locale, {}).__contains__, document.prose.fragments)
+        return list({text: None for part in new for _, text in part.sentences if text not in cache})
 
     def advance(self, document: Document, batch: int = _BATCH) -> Iterator[float]:
         """Check the unchecked sentences, yielding the share done after each batch."""
@@ -148,25 +150,30 @@ class Proofreader:
         return drop_suppressed(sorted(placed, key=lambda finding: finding.start), document.prose)
 
     def _flags_by_rank(self, document: Document) -> dict[int, list[Flag]]:
-        cache = self._cache.get(document.locale, {})
-        earlier, settled = self._settled.get(document.locale, {}), {}
+        prose, cache = document.prose, self._cache.get(document.locale, {})
+        settled = self._settled.setdefault(document.locale, {})
+        if len(settled) > 2 * len(prose.fragments):
+            settled = {part: settled[part] for part in prose.fragments if part in settled}
+            self._settled[document.locale] = settled
         by_rank: dict[int, list[Flag]] = defaultdict(list)
-        for start, _, fragment in document.prose.fragments:
-            if known := earlier.get(fragment):
-                stood, flags = known
-                if flags and stood != start:
-                    flags = tuple([(rank, flag.moved(start - stood)) for rank, flag in flags])
-            else:
+        for start, fragment in zip(prose.starts, prose.fragments, strict=True):
+            if (known := settled.get(fragment)) is _CLEAN:
+                continue
+            if known is None:
                 flags = tuple(
                     (rank, flag.moved(start + at))
                     for at, text in fragment.sentences
                     for rank, flag in cache.get(text, ())
                 )
-            if known or all(text in cache for _, text in fragment.sentences):
-                settled[fragment] = start, flags
+                if all(text in cache for _, text in fragment.sentences):
+                    settled[fragment] = (start, flags) if flags else _CLEAN
+            else:
+                stood, flags = known
+                if stood != start:
+                    flags = tuple([(rank, flag.moved(start - stood)) for rank, flag in flags])
+                    settled[fragment] = start, flags
             for rank, flag in flags:
                 by_rank[rank].append(flag)
-        self._settled[document.locale] = settled
         return by_rank
 
     def _checks_for(self, locale: Locale) -> list[Check]:

@@ -77,9 +77,9 @@ def test_old_sentences_are_forgotten_once_there_are_more_than_the_spare():
     first, *others = (f"这是第{number}段的内容。" for number in range(4))
     for text in (first, *others):
         proofreader.check(text)
-    assert proofreader.unchecked(proofreader.read(others[-1]), spare=3) == []
+    assert proofreader.unchecked(proofreader.read(others[-1]), spare=4) == []
     assert proofreader.unchecked(proofreader.read(first)) == []
-    assert proofreader.unchecked(proofreader.read(others[-1]), spare=2) == []
+    assert proofreader.unchecked(proofreader.read(others[-1]), spare=3) == []
     assert proofreader.unchecked(proofreader.read(first)) == [first]
 
 

@@ -217,7 +217,7 @@ def test_any_text_gives_true_places_whatever_its_line_ends(source, syntax):
 def test_reading_after_an_edit_equals_a_first_reading(parts, syntax):
     def read(source):
         prose = extract_prose(source + "\n\n末段的文字。" * 3, syntax)
-        return prose.text, prose.pieces, prose.comments, [start for _, start, _ in prose.fragments]
+        return prose.text, prose.pieces, prose.comments, prose.source_starts
 
     before, old, after, new = parts
     with pytest.MonkeyPatch.context() as patch:

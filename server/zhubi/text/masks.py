@@ -1,7 +1,6 @@
 """Says which parts of a document are prose."""
 
 import re
-from itertools import accumulate
 
 from zhubi.text import markdown, plain
 from zhubi.text.markdown.front_matter import read_front_matter
@@ -29,7 +28,7 @@ def syntax_of(name: str) -> Syntax | None:
 
 
 def extract_prose(text: str, syntax: Syntax) -> Prose:
-    prose = Prose(text, "", [], is_markdown=syntax in ("markdown", "mdx"))
+    source, tag = text, None
     text = _LONE_CR.sub("\n", text) if "\r" in text else text
     start = 1 if text.startswith("\ufeff") else 0
     if syntax == "commit":
@@ -37,11 +36,7 @@ def extract_prose(text: str, syntax: Syntax) -> Prose:
     elif syntax == "plain":
         offsets, fragments = read_stretches(text, start, plain.BOUNDARY, plain.read_plain)
     else:
-        start, prose.language_tag = read_front_matter(text, start)
+        start, tag = read_front_matter(text, start)
         reader = markdown.reader_for(text, mdx=syntax == "mdx")
         offsets, fragments = read_stretches(text, start, markdown.BOUNDARY, reader)
-    parts = [fragment.text for fragment in fragments]
-    starts = accumulate(map(len, parts), initial=0)
-    prose.fragments = list(zip(starts, offsets, fragments, strict=False))
-    prose.text = "".join(parts).removesuffix("\n")
-    return prose
+    return Prose(source, fragments, offsets, tag, is_markdown=syntax in ("markdown", "mdx"))

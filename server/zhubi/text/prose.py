@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_right
 from dataclasses import dataclass, field
+from itertools import accumulate
 from operator import itemgetter
 from typing import Literal
 
@@ -38,27 +39,32 @@ class Prose:
     """The words a reader sees: no markup, wrapped lines joined, a line feed between blocks."""
 
     source: str
-    text: str
-    # Each with its start in `text` and in `source`. An edit leaves most of them as they were.
-    fragments: list[tuple[int, int, Fragment]]
-    language_tag: str | None = None  # the front matter's `lang`
-    is_markdown: bool = False
+    fragments: list[Fragment]  # an edit leaves most of them as they were
+    source_starts: list[int]  # where each starts in `source`, as `starts` says for `text`
+    language_tag: str | None  # the front matter's `lang`
+    is_markdown: bool
+
+    def __post_init__(self) -> None:
+        parts = [fragment.text for fragment in self.fragments]
+        self.starts = list(accumulate(map(len, parts), initial=0))[:-1]
+        self.text = "".join(parts).removesuffix("\n")
 
     @property
     def comments(self) -> list[tuple[int, int]]:
         """Their ranges in the source, outside code."""
         return [
             (source_start + first, source_start + last)
-            for _, source_start, fragment in self.fragments
+            for source_start, fragment in zip(self.source_starts, self.fragments, strict=True)
             if fragment.comments
             for first, last in fragment.comments
         ]
 
     @property
     def pieces(self) -> list[Piece]:
+        placed = zip(self.starts, self.source_starts, self.fragments, strict=True)
         return [
             (start + at, source_start + source_at, length)
-            for start, source_start, fragment in self.fragments
+            for start, source_start, fragment in placed
             for at, source_at, length in fragment.pieces
         ]
 
@@ -66,7 +72,7 @@ class Prose:
         """Each with its start."""
         return [
             (start + at, sentence)
-            for start, _, fragment in self.fragments
+            for start, fragment in zip(self.starts, self.fragments, strict=True)
             for at, sentence in fragment.sentences
         ]
 
@@ -82,10 +88,10 @@ class Prose:
 
     def _piece_before(self, offset: int, side: int) -> Piece:
         """The last piece to start at or before an offset in the prose (0) or the source (1)."""
-        index = bisect_right(self.fragments, offset, key=itemgetter(side)) - 1
+        index = bisect_right(self.source_starts if side else self.starts, offset) - 1
         if index < 0:
             return 0, 0, 0
-        starts, fragment = self.fragments[index][:2], self.fragments[index][2]
+        starts, fragment = (self.starts[index], self.source_starts[index]), self.fragments[index]
         index = bisect_right(fragment.pieces, offset - starts[side], key=itemgetter(side)) - 1
         at, source_at, length = fragment.pieces[index] if index >= 0 else (0, 0, 0)
         return starts[0] + at, starts[1] + source_at, length
