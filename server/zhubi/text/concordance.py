@@ -34,8 +34,12 @@ class Concordance:
         self.text, self._starts, self._blocks, start = text, [], [], 0
         while start < len(text) - 1:
             end = text.find("\n", start + BLOCK) + 1 or len(text)
-            block, lines = next(earlier, None), text[start:end]
-            self._blocks.append(block if block and block.text == lines else _Block(lines))
+            block = next(earlier, None)
+            if not (
+                block and len(block.text) == end - start and text.startswith(block.text, start)
+            ):
+                block = _Block(text[start:end])
+            self._blocks.append(block)
             self._starts.append(start)
             start = end - 1
 

@@ -80,11 +80,10 @@ def read_stretches(
     starts, fragments, order = [], [], _cache.order
     previous: Reader | Fragment = reader
     while start < len(text):
-        stretch = order.get(previous)
-        if not (stretch and stretch.cause and text.startswith(stretch.cause, start)):
-            stretch = order[previous] = cut(start)
-        previous = stretch.fragment
+        fragment, length, cause = order.get(previous, (None, 0, None))
+        if not (fragment and cause and text.startswith(cause, start)):
+            fragment, length, _ = order[previous] = cut(start)
         starts.append(start)
-        fragments.append(previous)
-        start += stretch.length
+        fragments.append(fragment)
+        previous, start = fragment, start + length
     return starts, fragments
