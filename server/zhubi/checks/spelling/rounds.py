@@ -8,6 +8,7 @@ from zhubi.checks.spelling.corrector import Corrector, Ranked
 from zhubi.checks.spelling.edits import Edit, applied
 from zhubi.checks.spelling.nudges import weighed
 from zhubi.language.passages import Span
+from zhubi.language.readings import Sound, sound_relation
 
 # The log-odds of a listed misspelling.
 LISTED = 4.6
@@ -16,9 +17,9 @@ _LEAST_RIVAL = -5.5
 # An error distorts the scores this far around it, so neighbours wait for the next round.
 _DISTORTED = 4
 # How far mending an error can be expected to raise the log-odds of a neighbour, at most.
-_MOST_HIDDEN = 7.0
-# The log-odds of an edit that did not reach the ranker.
-_UNRANKED = -8.0
+_MOST_HIDDEN = 4.0
+# The log-odds to assume for an edit that did not reach the ranker.
+_UNRANKED = -6.0
 
 
 class Choice(NamedTuple):
@@ -66,7 +67,12 @@ def _may_hide_more(
         if any(start <= edit.end and edit.start <= end for start, end in spans)
         and all(edit.distance(made.edit) >= 0 for made in choices)
     )
-    return bool(spans) and max([_UNRANKED, *neighbours]) + _MOST_HIDDEN >= threshold
+    return max([_UNRANKED, *neighbours]) + _MOST_HIDDEN >= threshold
+
+
+def _is_misheard(tokens: str, edit: Edit) -> bool:
+    """An input method that chose one wrong homophone often chose its neighbours to match."""
+    return max(map(sound_relation, tokens[edit.start : edit.end], edit.new)) >= Sound.OTHER_TONE
 
 
 def choose(
@@ -92,7 +98,8 @@ def choose(
                 choices[index] += picked
                 made = [choice.edit for choice in picked if choice.edit.keeps_length]
                 spans = [(e.start - _DISTORTED - 1, e.end + _DISTORTED + 1) for e in made]
-                if _may_hide_more(ranked, choices[index], spans, threshold):
+                misheard = any(_is_misheard(text, edit) for edit in made)
+                if misheard or (made and _may_hide_more(ranked, choices[index], spans, threshold)):
                     changed[index] = spans
         if not (pending := changed):
             break
