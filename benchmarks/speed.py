@@ -22,6 +22,7 @@ from zhubi.evaluation import Attempt, parse_pairs, score
 from zhubi.language.scripts import count_han
 
 _BOOK, _SCALING = 100_000, 50_000
+_RUNS = 9
 _ZHUBI = (sys.executable, "-m", "zhubi")
 
 
@@ -90,7 +91,9 @@ def _peer(lines: Sequence[str]) -> tuple[float, float, float, list[str]]:
 def book_figures(book: Path, prose: list[str], peer_share: float) -> None:
     characters = sum(map(count_han, prose))
     version = statistics.median(_run([*_ZHUBI, "--version"])[0] for _ in range(5))
-    one, two = (sorted(_check(book, cores) for _ in range(3))[1] for cores in (1, 2))
+    # In turns, so that a slow spell of the machine weighs on both.
+    turns = [(_check(book, 1), _check(book, 2)) for _ in range(_RUNS)]
+    one, two = (sorted(runs)[_RUNS // 2] for runs in zip(*turns, strict=True))
     sample = random.Random(0).sample(prose, max(1, round(len(prose) * peer_share)))
     start, seconds, memory, _ = _peer(sample)
     peer = characters / (start + seconds * characters / sum(map(count_han, sample)))
@@ -98,7 +101,11 @@ def book_figures(book: Path, prose: list[str], peer_share: float) -> None:
     print(
         f"one core: {one[0]:.2f} s, {characters / one[0]:,.0f} characters a second, {one[1]:.0f} MB"
     )
-    print(f"two cores: {two[0]:.2f} s, {one[0] / two[0]:.2f} times one")
+    gains = sorted(alone[0] / shared[0] for alone, shared in turns)
+    print(
+        f"two cores: {two[0]:.2f} s, {one[0] / two[0]:.2f} times one"
+        f" ({gains[0]:.2f} to {gains[-1]:.2f} in single turns)"
+    )
     print(f"pycorrector: {peer:.0f} characters a second, {start:.1f} s to start, {memory:.0f} MB")
     print(f"Zhubi is {characters / one[0] / peer:.1f} times as fast", flush=True)
 
