@@ -21,7 +21,6 @@ from zhubi.text.suppression import drop_suppressed
 # Each flag with the rank of the check that raised it.
 SentenceFlags = tuple[tuple[int, Flag], ...]
 
-_CLEAN: tuple[int, SentenceFlags] = 0, ()
 _BATCH = 128
 _SPARE_SENTENCES = 20_000
 # Below this confidence a warning becomes information, which does not fail a run.
@@ -50,10 +49,11 @@ class Proofreader:
         self._accepted = PhraseSearch(self.settings.words)
         self._checks: dict[Locale, list[Check]] = {}
         self._cache: dict[Locale, dict[str, SentenceFlags]] = {}
+        # The size of each cache when it was last pruned.
         self._kept: dict[Locale, int] = {}
-        # Wholly checked fragments, each with its last start and its flags there, so that an edit
-        # visits the sentences of its own fragment alone.
-        self._settled: dict[Locale, dict[Fragment, tuple[int, SentenceFlags]]] = {}
+        # The flags of wholly checked fragments, so that an edit visits the sentences of its own
+        # fragment alone.
+        self._settled: dict[Locale, dict[Fragment, SentenceFlags]] = {}
 
     def check(self, text: str, syntax: Syntax = "markdown") -> list[Finding]:
         """The findings in `text`, in order and without overlaps."""
@@ -157,23 +157,16 @@ class Proofreader:
             self._settled[document.locale] = settled
         by_rank: dict[int, list[Flag]] = defaultdict(list)
         for start, fragment in zip(prose.starts, prose.fragments, strict=True):
-            if (known := settled.get(fragment)) is _CLEAN:
-                continue
-            if known is None:
+            if (flags := settled.get(fragment)) is None:
                 flags = tuple(
-                    (rank, flag.moved(start + at))
+                    (rank, flag.moved(at))
                     for at, text in fragment.sentences
                     for rank, flag in cache.get(text, ())
                 )
                 if all(text in cache for _, text in fragment.sentences):
-                    settled[fragment] = (start, flags) if flags else _CLEAN
-            else:
-                stood, flags = known
-                if stood != start:
-                    flags = tuple([(rank, flag.moved(start - stood)) for rank, flag in flags])
-                    settled[fragment] = start, flags
+                    settled[fragment] = flags
             for rank, flag in flags:
-                by_rank[rank].append(flag)
+                by_rank[rank].append(flag.moved(start))
         return by_rank
 
     def _checks_for(self, locale: Locale) -> list[Check]:

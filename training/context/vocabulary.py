@@ -12,6 +12,7 @@ from pypinyin import lazy_pinyin
 
 from training.readings import rough_sound
 from zhubi.language.context import NOTHING, UNKNOWN, Ids, code_points, index_by_code_point
+from zhubi.language.points import points_of
 
 FILE = "vocabulary.npz"
 _CHARACTERS, _PAIRS, _GROUP = 5600, 120_000, 120
@@ -56,7 +57,7 @@ def _sound(char: str) -> str:
 
 
 def build(text: str) -> Vocabulary:
-    frequency = np.bincount(np.frombuffer(text.encode("utf-32-le"), np.uint32))
+    frequency = np.bincount(points_of(text))
     counts = Counter({chr(c): int(frequency[c]) for c in np.argsort(-frequency)[:_CHARACTERS]})
     counts.update({UNKNOWN: len(text) - counts.total(), NOTHING: len(text) // 8})
     characters = "".join(sorted(counts, key=_sound))

@@ -72,7 +72,6 @@ class Checker:
         self._syntax = syntax
         self._proofreader = Proofreader()
         self._made_from: object = None
-        self._is_left_out = False
         self.watched: WatchedConfig | None = None
         self.problems: tuple[str, ...] = ()
 
@@ -80,7 +79,7 @@ class Checker:
         """Each step is one batch. The last gives a report, and so do some of a long check's."""
         config = self._configure(order.scope)
         syntax = self._syntax
-        if syntax is None or self._is_left_out:
+        if syntax is None or self._is_left_out(config):
             yield Report([], None, "en", 1.0)
             return
         try:
@@ -99,12 +98,12 @@ class Checker:
             self.watched = WatchedConfig.load(scope)
             config = self.watched.config
             self.problems = config.problems
-            self._is_left_out = (
-                self._syntax != "commit" and self._path is not None and config.excludes(self._path)
-            )
             if (source := (config.settings, stamps(config.data_files))) != self._made_from:
                 self._proofreader, self._made_from = Proofreader(config.settings), source
         return self.watched.config
+
+    def _is_left_out(self, config: Config) -> bool:
+        return self._syntax != "commit" and self._path is not None and config.excludes(self._path)
 
     def _check(self, order: Order, config: Config, syntax: Syntax) -> Iterator[Report | None]:
         proofreader = self._proofreader

@@ -78,10 +78,8 @@ class PhraseIndex:
 
     def _look_up(self, codes: Codes, size: int) -> tuple[Indices, Indices]:
         a, b, c, d = (codes[_MARGIN + step :][:size] for step in range(WINDOW))
-        heard, blank = sound_codes()[0].take(codes), np.zeros_like(a)
-        sounds = [heard[_MARGIN + step :][:size] for step in range(WINDOW)]
-        parts = [(blank, a, b, c), (blank, a, b, d), (blank, a, c, d), sounds]
-        keys = _keys([np.concatenate(columns) for columns in zip(*parts, strict=True)])
+        sounds = [sound_codes()[0][column] for column in (a, b, c, d)]
+        keys = np.concatenate([_keys(part) for part in ((a, b, c), (a, b, d), (a, c, d), sounds)])
         likely = self._sieve.passes(keys).nonzero()[0]
         first = self._entries.searchsorted(keys[likely])
         counts = self._entries.searchsorted(keys[likely] | _LABEL) - first

@@ -46,8 +46,7 @@ def encode(text: str) -> Codes:
     units = np.frombuffer(text.encode("utf-16-le", "surrogatepass"), np.uint16)
     if len(units) == len(text):
         return units
-    points = points_of(text)
-    return np.minimum(points, 0xFFFF).astype(np.uint16)
+    return np.minimum(points_of(text), 0xFFFF).astype(np.uint16)
 
 
 @cache

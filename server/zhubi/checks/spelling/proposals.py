@@ -20,7 +20,7 @@ _CROSSED = np.nonzero(np.outer(np.arange(1, 41), np.arange(1, 41)) <= 40)
 _GUESSES = 2
 # From these log-odds up, the context model's verdict is worth an edit.
 _DOUBTED = -5.0
-# The same for two characters: the gate's log-odds plus the verdict on the likelier of them.
+# The same for two characters: the gate's log-odds plus the verdict on the less doubted of them.
 _DOUBTED_PAIR = -10.0
 _COMMON_WORD = 3.2
 # A character that stands alone in less than e to the minus this of its uses wants a partner.

@@ -1,7 +1,6 @@
 """The prose of Markdown and MDX: CommonMark first, then what site generators add to it."""
 
 import re
-from collections.abc import Iterator
 from functools import lru_cache
 
 from zhubi.text.markdown.commonmark import CommonMark, normal_label
@@ -27,17 +26,8 @@ _LONGEST_INLINE = 500
 
 def reader_for(text: str, *, mdx: bool) -> Reader:
     """The reader of this document's stretches, which knows the links defined anywhere in it."""
-    return _reader(tuple(_defined_labels(text)), mdx)
-
-
-def _defined_labels(text: str) -> Iterator[str]:
-    # Every keystroke asks, and `find` is faster than the pattern's own search.
-    done = 0
-    while (closer := text.find("]:", done)) >= 0:
-        opener = text.rfind("[", done, closer)
-        if opener >= 0 and (found := _DEFINITION.match(text, opener)) and found[1][0] != "^":
-            yield found[1]
-        done = closer + 2
+    labels = _DEFINITION.findall(text) if "]:" in text else ()
+    return _reader(tuple(label for label in labels if label[0] != "^"), mdx)
 
 
 @lru_cache(maxsize=16)
