@@ -33,6 +33,29 @@ def test_keeps_terms_when_asked():
     assert convert("软件和鼠标", "zh-TW", terms=False) == "軟件和鼠標"
 
 
+@pytest.mark.parametrize(
+    ("to", "source", "target"),
+    [
+        ("zh-TW", "他说：“她喊‘好’。走吧。”", "他說：「她喊『好』。走吧。」"),
+        ("zh-CN", "他說：「她喊『好』。走吧。」", "他说：“她喊‘好’。走吧。”"),
+        ("zh-HK", "“第一段。\n\n“第二段。”\n\n“……”", "「第一段。\n\n「第二段。」\n\n「……」"),
+        ("zh-TW", "「他喊“好”。」", "「他喊『好』。」"),
+        ("zh-TW", "按“OK”，再按 ‘Don’t save’。", "按「OK」，再按 『Don’t save』。"),
+        ("zh-TW", "**“好”**和`“码”`", "**「好」**和`“码”`"),
+        ("zh-TW", "原文是 He said “no” to the boys’ plan，身高 6’2”。", None),
+        ("zh-TW", "“Hello,” she said.", None),
+        ("zh-CN", "彼は「はい」と言った。", None),
+    ],
+)
+def test_converts_quotation_marks_on_request(to, source, target):
+    assert convert(source, to, punctuation=True) == (target or source)
+    assert convert(target or source, to, punctuation=True) == (target or source)
+
+
+def test_keeps_quotation_marks_otherwise():
+    assert convert("他说：“好。”", "zh-TW") == "他說：“好。”"
+
+
 def test_changes_only_prose():
     page = (
         "\ufeff---\r\ntitle: 软件\r\n---\r\n# {0}\r\n\r\n"

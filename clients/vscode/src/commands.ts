@@ -22,14 +22,36 @@ export async function convertText(server: Server, editor: vscode.TextEditor): Pr
   if (!choice) {
     return;
   }
+  const text = editor.document.getText(isEmpty ? undefined : editor.selection);
+  const punctuation = await askAboutQuotationMarks(text, choice.description === "zh-CN");
+  if (punctuation === undefined) {
+    return;
+  }
   const edits = await server.execute<number>("zhubi.convert", {
     uri: editor.document.uri.toString(),
     to: choice.description,
+    punctuation,
     range: isEmpty ? undefined : { start, end },
   });
   if (edits === 0) {
     void vscode.window.showInformationMessage(t("There is nothing to convert."));
   }
+}
+
+/** Asks only if the text has marks that the target writes otherwise. Undefined if dismissed. */
+async function askAboutQuotationMarks(
+  text: string,
+  toMainland: boolean,
+): Promise<boolean | undefined> {
+  if (!(toMainland ? /[「『]/ : /[“‘]/).test(text)) {
+    return false;
+  }
+  const description = toMainland ? "「」 → “”" : "“” → 「」";
+  const choice = await vscode.window.showQuickPick([
+    { label: t("Convert quotation marks too"), description, punctuation: true },
+    { label: t("Keep quotation marks"), punctuation: false },
+  ]);
+  return choice?.punctuation;
 }
 
 export async function openDictionary(server: Server): Promise<void> {

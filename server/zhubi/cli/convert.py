@@ -19,6 +19,7 @@ from zhubi.text.writing import encode_edits, write_edits
 @click.argument("paths", nargs=-1, metavar="[PATH]...")
 @click.option("--to", type=AnyCase(LOCALES), required=True, help="The locale to convert to.")
 @click.option("--no-terms", is_flag=True, help="Convert characters only, not regional terms.")
+@click.option("--punctuation", is_flag=True, help="Convert quotation marks too: “” and 「」.")
 @click.option("-w", "--in-place", is_flag=True, help="Rewrite the files, and print nothing.")
 @setting_options("encoding")
 @click.option("--stdin-filename", metavar="PATH", help="The name that standard input goes by.")
@@ -26,6 +27,7 @@ def command(
     paths: tuple[str, ...],
     to: Locale,
     no_terms: bool,
+    punctuation: bool,
     in_place: bool,
     stdin_filename: str | None,
     **flags: str | None,
@@ -40,7 +42,7 @@ def command(
     failures: list[Failure] = []
     for source in find_sources(paths, loader_for(flags), failures, stdin_filename=stdin_filename):
         try:
-            _convert(source, to, terms=not no_terms, in_place=in_place)
+            _convert(source, to, terms=not no_terms, punctuation=punctuation, in_place=in_place)
         except DataError:
             raise
         except ZhubiError as error:
@@ -50,12 +52,19 @@ def command(
     sys.exit(Status.INCOMPLETE if failures else Status.PASSED)
 
 
-def _convert(source: Source, to: Locale, *, terms: bool, in_place: bool) -> None:
+def _convert(source: Source, to: Locale, *, terms: bool, punctuation: bool, in_place: bool) -> None:
     from zhubi.conversion import conversion_edits
 
     decoded = source.read()
     settings = source.config.settings
-    edits = conversion_edits(decoded.text, to, terms=terms, syntax=source.syntax, settings=settings)
+    edits = conversion_edits(
+        decoded.text,
+        to,
+        terms=terms,
+        punctuation=punctuation,
+        syntax=source.syntax,
+        settings=settings,
+    )
     if in_place:
         if edits:
             write_edits(source.path, decoded, edits)

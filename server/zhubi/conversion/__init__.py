@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from zhubi.conversion.draft import Draft
+from zhubi.conversion.quotes import quotation_marks
 from zhubi.conversion.sentences import SentenceConverter
 from zhubi.errors import ZhubiError
 from zhubi.findings import LOCALES
@@ -19,11 +20,17 @@ def convert(
     to: str,
     *,
     terms: bool = True,
+    punctuation: bool = False,
     syntax: Syntax = "markdown",
     settings: Settings | None = None,
 ) -> str:
-    """`text` in the script of the locale `to` and, unless `terms` is false, with its terms."""
-    edits = conversion_edits(text, to, terms=terms, syntax=syntax, settings=settings)
+    """`text` in the script of the locale `to` and, unless `terms` is false, with its terms.
+
+    With `punctuation`, it also gets the locale's quotation marks.
+    """
+    edits = conversion_edits(
+        text, to, terms=terms, punctuation=punctuation, syntax=syntax, settings=settings
+    )
     return apply_edits(text, edits)
 
 
@@ -32,6 +39,7 @@ def conversion_edits(
     to: str,
     *,
     terms: bool = True,
+    punctuation: bool = False,
     syntax: Syntax = "markdown",
     settings: Settings | None = None,
 ) -> list[Edit]:
@@ -52,6 +60,8 @@ def conversion_edits(
     for (start, end), draft in zip(spans, drafts, strict=True):
         converter.convert(draft)
         cells[start:end] = draft.cells()
+    for place, mark in quotation_marks(prose.text, locale) if punctuation else ():
+        cells[place] = mark
     return list(_edits(prose, cells))
 
 

@@ -86,17 +86,26 @@ class _Menu:
                 yield self._command(title, commands.APPLY_SAFE_FIXES, FIX_ALL)
 
     def conversions(self, start: int, end: int) -> Iterator[types.CodeAction]:
+        from zhubi.conversion.quotes import has_foreign_marks
+
         document, snapshot = self._document, self._document.snapshot
         for locale in LOCALES:
             name = document.say(wording.LOCALE_NAMES[locale])
             # Text pasted from elsewhere is converted to the document's own locale.
             if HAN.search(snapshot.text, start, end):
                 title = document.say(wording.CONVERT_SELECTION, locale=name)
-                where = snapshot.range(start, end)
-                yield self._command(title, commands.CONVERT, CONVERT, to=locale, range=where)
+                text, where = snapshot.text[start:end], {"range": snapshot.range(start, end)}
             elif start == end and locale != document.locale and HAN.search(snapshot.text):
                 title = document.say(wording.CONVERT_DOCUMENT, locale=name)
-                yield self._command(title, commands.CONVERT, CONVERT, to=locale)
+                text, where = snapshot.text, {}
+            else:
+                continue
+            yield self._command(title, commands.CONVERT, CONVERT, to=locale, **where)
+            if has_foreign_marks(text, locale):
+                title = document.say(wording.WITH_QUOTATION_MARKS, action=title)
+                yield self._command(
+                    title, commands.CONVERT, CONVERT, to=locale, punctuation=True, **where
+                )
 
     def _corrections(self, finding: Finding) -> Iterator[types.CodeAction]:
         document, wrong = self._document, finding.word

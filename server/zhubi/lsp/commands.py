@@ -40,6 +40,7 @@ class Arguments:
     rule: str = ""
     dictionary: Literal["project", "personal"] = "project"
     to: Locale = "zh-CN"
+    punctuation: bool = False
     locale: Literal["auto", "zh-CN", "zh-TW", "zh-HK"] = "auto"
     range: types.Range | None = None
 
@@ -105,7 +106,9 @@ async def _convert(session: Session, arguments: Arguments) -> int:
     start, end = snapshot.span(arguments.range) if arguments.range else (0, len(snapshot.text))
     settings = _config(session, document.path).settings
     edits = await session.scheduler.compute(
-        lambda: convert_span(snapshot.text, start, end, arguments.to, syntax, settings)
+        lambda: convert_span(
+            snapshot.text, start, end, arguments.to, syntax, settings, arguments.punctuation
+        )
     )
     return _apply(session, document, snapshot, edits)
 

@@ -11,14 +11,20 @@ _CONTEXT = 20
 
 
 def convert_span(
-    text: str, start: int, end: int, to: Locale, syntax: Syntax, settings: Settings
+    text: str,
+    start: int,
+    end: int,
+    to: Locale,
+    syntax: Syntax,
+    settings: Settings,
+    punctuation: bool,
 ) -> list[Edit]:
     """The whole text is parsed, so that a selection inside code stays as it is."""
     from zhubi.conversion import conversion_edits
 
     first, last = max(start - _CONTEXT, 0), end + _CONTEXT
     masked = _without_chinese(text[:first]) + text[first:last] + _without_chinese(text[last:])
-    edits = conversion_edits(masked, to, syntax=syntax, settings=settings)
+    edits = conversion_edits(masked, to, punctuation=punctuation, syntax=syntax, settings=settings)
     return [edit for edit in edits if start <= edit.start and edit.end <= end]
 
 

@@ -33,6 +33,9 @@ CONVERT_SELECTION = Message(
 CONVERT_DOCUMENT = Message(
     "Convert the document to {locale}", "将全文转为{locale}", "將全文轉為{locale}"
 )
+WITH_QUOTATION_MARKS = Message(
+    "{action}, with its quotation marks", "{action}，连同引号", "{action}，連同引號"
+)
 LOCALE_NAMES: dict[Locale, Message] = {
     "zh-CN": Message("Simplified Chinese (zh-CN)", "大陆简体 (zh-CN)", "大陸簡體 (zh-CN)"),
     "zh-TW": Message("Taiwan Traditional (zh-TW)", "台湾繁体 (zh-TW)", "台灣繁體 (zh-TW)"),

@@ -137,6 +137,13 @@ def test_a_selection_or_the_document_is_converted(editor, project):
     assert editor.execute("zhubi.convert", uri=buffer.uri, to="zh-TW") == 0
 
 
+def test_quotation_marks_are_converted_on_request(editor, project):
+    buffer = editor.open(project / "a.md", "他说：“这个软件很好。”\n")
+    actions = buffer.actions(buffer.range(0, 0), only=["refactor"])
+    buffer.perform(next(action for action in actions if "TW), with its" in action["title"]))
+    assert buffer.text == "他說：「這個軟體很好。」\n"
+
+
 def test_a_failed_command_names_its_cause(editor, project):
     buffer = editor.open(project / "a.md", TYPO)
     for command, arguments, cause in [
