@@ -23,8 +23,8 @@ from zhubi.language.locales import detect_locale
 from zhubi.language.scripts import count_han, fold
 from zhubi.language.terms import DOMAINS, Use, load_glossary, shipped_rows
 from zhubi.language.words import Words
+from zhubi.syntaxes import extract_prose
 from zhubi.text.edits import Edit, apply_edits
-from zhubi.text.masks import extract_prose
 
 _FAMILIES = ("region", "script", "variant")
 _EQUAL = str.maketrans("裏着臺爲麪衆峯羣啓綫", "裡著台為麵眾峰群啟線")

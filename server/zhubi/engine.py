@@ -14,8 +14,8 @@ from zhubi.language.locales import detect_locale, locale_of_tag
 from zhubi.language.scripts import HAN
 from zhubi.language.search import PhraseSearch
 from zhubi.settings import Settings
-from zhubi.text.masks import extract_prose
-from zhubi.text.prose import Fragment, Prose, Syntax
+from zhubi.syntaxes import Syntax, extract_prose
+from zhubi.text.prose import Fragment, Prose
 from zhubi.text.suppression import drop_suppressed
 
 # Each flag with the rank of the check that raised it.
@@ -147,7 +147,8 @@ class Proofreader:
             if finding := self._place(flag, severity, document):
                 taken[flag.start : flag.end] = b"\1" * (flag.end - flag.start)
                 placed.append(finding)
-        return drop_suppressed(sorted(placed, key=lambda finding: finding.start), document.prose)
+        kept = drop_suppressed(sorted(placed, key=lambda finding: finding.start), document.prose)
+        return list(map(document.prose.finding_in_file, kept))
 
     def _flags_by_rank(self, document: Document) -> dict[int, list[Flag]]:
         prose, cache = document.prose, self._cache.get(document.locale, {})

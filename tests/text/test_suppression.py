@@ -3,7 +3,7 @@ import re
 import pytest
 
 from zhubi.findings import Finding
-from zhubi.text.masks import extract_prose
+from zhubi.syntaxes import extract_prose
 from zhubi.text.suppression import drop_suppressed
 
 RULES = {"甲": "spelling/sound", "乙": "spelling/extra-character", "丙": "idiom/wrong"}

@@ -10,7 +10,7 @@ from rapidfuzz.distance import Levenshtein
 from training.reported import REPORTED
 from zhubi.language.scripts import count_han
 from zhubi.language.tokens import is_han_token, token_text
-from zhubi.text.masks import extract_prose
+from zhubi.syntaxes import extract_prose
 
 FOLDS = 4
 

@@ -15,7 +15,7 @@ from zhubi.findings import Finding, Fix, Locale
 from zhubi.language.resources import data_dir
 from zhubi.project.storage import cache_home
 from zhubi.settings import Settings
-from zhubi.text.prose import Syntax
+from zhubi.syntaxes import Syntax
 
 # Entries fall into 16 folders, bounded one by one so that a small run lists only one of them.
 FOLDER_ENTRIES = 1024

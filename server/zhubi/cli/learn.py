@@ -16,8 +16,7 @@ from zhubi.errors import ZhubiError
 from zhubi.project.config import Config, ConfigLoader
 from zhubi.project.dictionary import add_entry
 from zhubi.project.marks import name_within
-from zhubi.text.masks import extract_prose, syntax_of
-from zhubi.text.prose import Syntax
+from zhubi.syntaxes import Syntax, extract_prose, syntax_of
 
 _EXAMPLE_LENGTH = 30
 

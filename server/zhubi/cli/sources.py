@@ -11,9 +11,8 @@ from zhubi.cli.terminal import from_system
 from zhubi.cli.walk import walk
 from zhubi.project.config import Config, ConfigLoader
 from zhubi.project.marks import name_within
+from zhubi.syntaxes import Syntax, syntax_of
 from zhubi.text.decoding import MAX_BYTES, Decoded, decode, read_file
-from zhubi.text.masks import syntax_of
-from zhubi.text.prose import Syntax
 
 STDIN = "-"
 
@@ -48,7 +47,7 @@ class Source:
 
     @property
     def syntax(self) -> Syntax:
-        return syntax_of(self.path.name) or ("markdown" if self.name == STDIN else "plain")
+        return syntax_of(self.path.as_posix()) or ("markdown" if self.name == STDIN else "plain")
 
     def size(self) -> int:
         try:

@@ -10,7 +10,7 @@ from zhubi.errors import ZhubiError
 from zhubi.project.config import ConfigLoader
 from zhubi.project.patterns import git_patterns
 from zhubi.project.storage import absolute
-from zhubi.text.masks import syntax_of
+from zhubi.syntaxes import syntax_of
 
 if TYPE_CHECKING:
     from pathspec import GitIgnoreSpec

@@ -10,9 +10,9 @@ from zhubi.findings import LOCALES
 from zhubi.language.locales import locale_of_tag
 from zhubi.language.scripts import HAN
 from zhubi.settings import Settings
+from zhubi.syntaxes import Syntax, extract_prose
 from zhubi.text.edits import Edit, apply_edits
-from zhubi.text.masks import extract_prose
-from zhubi.text.prose import Prose, Syntax
+from zhubi.text.prose import Prose
 
 
 def convert(
@@ -74,6 +74,6 @@ def _edits(prose: Prose, cells: list[str]) -> Iterator[Edit]:
             if changed and first is None:
                 first = step
             elif not changed and first is not None:
-                text = "".join(cells[at + first : at + step])
-                yield Edit(source_at + first, source_at + step, text)
+                text = prose.writer.escape("".join(cells[at + first : at + step]))
+                yield prose.in_file(Edit(source_at + first, source_at + step, text))
                 first = None

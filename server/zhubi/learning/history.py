@@ -9,9 +9,8 @@ from pathlib import Path
 from typing import IO
 
 from zhubi.errors import ZhubiError
+from zhubi.syntaxes import Syntax, extract_prose
 from zhubi.text.decoding import MAX_BYTES, decode
-from zhubi.text.masks import extract_prose
-from zhubi.text.prose import Syntax
 
 # How to read a file, by its path: its syntax and named encoding, or None to pass over it.
 Reading = Callable[[Path], tuple[Syntax, str | None] | None]

@@ -21,7 +21,7 @@ from zhubi.lsp.watching import WatchedConfig, stamps
 from zhubi.project.config import Config
 from zhubi.project.ignores import drop_ignored
 from zhubi.settings import Settings
-from zhubi.text.prose import Syntax
+from zhubi.syntaxes import Syntax
 
 # In characters. An edit waits for the running batch, and large batches are faster in all.
 _FIRST_BATCH = 300

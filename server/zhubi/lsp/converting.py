@@ -3,8 +3,8 @@
 from zhubi.findings import Locale
 from zhubi.language.scripts import HAN_RUN
 from zhubi.settings import Settings
+from zhubi.syntaxes import Syntax
 from zhubi.text.edits import Edit
-from zhubi.text.prose import Syntax
 
 # Characters on either side of a selection that help to choose its spellings.
 _CONTEXT = 20

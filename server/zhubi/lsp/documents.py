@@ -2,7 +2,7 @@
 
 import asyncio
 from dataclasses import replace
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from urllib.parse import parse_qs, unquote, urlsplit
 
 from lsprotocol import types
@@ -11,16 +11,9 @@ from pygls.uris import to_fs_path
 from zhubi.findings import Finding, Locale, Message, MessageLanguage
 from zhubi.lsp.keystrokes import Keystroke, keystroke
 from zhubi.lsp.positions import Snapshot
+from zhubi.syntaxes import Syntax, syntax_of, syntax_of_language
 from zhubi.text.edits import Edit
-from zhubi.text.masks import syntax_of
-from zhubi.text.prose import Syntax
 
-_LANGUAGES: dict[str, Syntax] = {
-    **dict.fromkeys(("markdown", "gfm", "pandoc", "quarto", "rmd"), "markdown"),
-    **dict.fromkeys(("mdx", "markdown.mdx"), "mdx"),
-    **dict.fromkeys(("plaintext", "plain", "text", ""), "plain"),
-    **dict.fromkeys(("git-commit", "gitcommit", "scminput"), "commit"),
-}
 # Read-only copies from version control, whose findings would double those of the file itself.
 _COPY_SCHEMES = frozenset({"diffview", "fugitive", "git", "gitlens", "hg", "pr", "review", "svn"})
 
@@ -40,7 +33,7 @@ def syntax_for(uri: str, language_id: str) -> Syntax | None:
     parts = urlsplit(uri)
     if parts.scheme in _COPY_SCHEMES:
         return None
-    return syntax_of(PurePosixPath(unquote(parts.path)).name) or _LANGUAGES.get(language_id)
+    return syntax_of(unquote(parts.path)) or syntax_of_language(language_id)
 
 
 def carry(findings: list[Finding], edit: Edit) -> list[Finding]:

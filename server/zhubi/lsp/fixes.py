@@ -9,10 +9,9 @@ from zhubi.findings import Finding
 from zhubi.lsp.documents import OpenDocument
 from zhubi.lsp.positions import Snapshot
 from zhubi.lsp.protocol import Connection
+from zhubi.syntaxes import format_of
 from zhubi.text.edits import Edit
-from zhubi.text.prose import Syntax
 
-_COMMENTS: dict[Syntax | None, str] = {"markdown": "<!-- {} -->", "mdx": "{{/* {} */}}"}
 # What must stay last on its line: a hard break, a table row's bar, a heading's closing marks.
 _LINE_TAIL = re.compile(r"(?:(?<!\\)\||(?<!\\)\\|(?<=\s)#+)?\s*\Z")
 _PAIRS = (("(", ")"), ("<", ">"), ("[", "]"), ("{", "}"))
@@ -59,8 +58,8 @@ def as_read(finding: Finding, fix: str) -> str:
 
 def disabling_comment(document: OpenDocument, finding: Finding) -> Edit | None:
     """A comment within the finding's line: on a line of its own it would end the paragraph."""
-    template = _COMMENTS.get(document.syntax)
-    if template is None:
+    template = document.syntax and format_of(document.syntax).comment
+    if not template:
         return None
     comment = template.format(f"zhubi-disable-line {finding.rule}")
     text, lines = document.snapshot.text, document.snapshot.lines

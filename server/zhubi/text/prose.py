@@ -2,14 +2,15 @@
 
 import re
 from bisect import bisect_right
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import accumulate
 from operator import itemgetter
-from typing import Literal
 
+from zhubi.findings import Finding
+from zhubi.text.edits import Edit
+from zhubi.text.escapes import Unescaped
+from zhubi.text.rewriting import Writer
 from zhubi.text.sentences import sentence_spans
-
-Syntax = Literal["markdown", "mdx", "plain", "commit"]
 
 # Stands in the prose for inline code, math, a URL or anything else that is not checked.
 PLACEHOLDER = "\ufffc"
@@ -38,11 +39,12 @@ class Fragment:
 class Prose:
     """The words a reader sees: no markup, wrapped lines joined, a line feed between blocks."""
 
-    source: str
+    source: str  # the file, or `unescaped.text` if there is one
     fragments: list[Fragment]  # an edit leaves most of them as they were
     source_starts: list[int]  # where each starts in `source`, as `starts` says for `text`
-    language_tag: str | None  # the front matter's `lang`
-    is_markdown: bool
+    language_tag: str | None = None  # what the file says of itself, as front matter's `lang` does
+    writer: Writer = field(default_factory=Writer)
+    unescaped: Unescaped | None = None
 
     def __post_init__(self) -> None:
         parts = [fragment.text for fragment in self.fragments]
@@ -81,8 +83,9 @@ class Prose:
         start, source_start, length = self._piece_before(offset, 0)
         return source_start + offset - start if offset < start + length else None
 
-    def offset_near(self, source_offset: int) -> int:
-        """Where a place in the source is in the prose, or else the last prose before it."""
+    def offset_near(self, file_offset: int) -> int:
+        """Where a place in the file is in the prose, or else the last prose before it."""
+        source_offset = self.unescaped.offset_near(file_offset) if self.unescaped else file_offset
         start, source_start, length = self._piece_before(source_offset, 1)
         return start + min(source_offset - source_start, length)
 
@@ -109,6 +112,24 @@ class Prose:
 
         If every way to spell it would break the markup, the source comes back unchanged.
         """
-        from zhubi.text.rewriting import rewrite  # it needs the parser, which needs this module
+        return self.writer.rewrite(self.source, places, replacement)
 
-        return rewrite(self.source, places, replacement, self.is_markdown)
+    def in_file(self, edit: Edit) -> Edit:
+        """An edit of `source` as an edit of the file."""
+        return self.unescaped.in_file(edit) if self.unescaped else edit
+
+    def finding_in_file(self, finding: Finding) -> Finding:
+        """A finding in `source` as a finding in the file."""
+        if not self.unescaped:
+            return finding
+        edit = Edit(finding.start, finding.end, finding.text)
+        start, end, text = self.in_file(edit)
+        fixes = (
+            replace(f, text=self.in_file(edit._replace(text=f.text)).text) for f in finding.fixes
+        )
+        return replace(finding, start=start, end=end, text=text, fixes=tuple(fixes))
+
+
+def body_start(text: str) -> int:
+    """Where a text starts, after any byte-order mark."""
+    return 1 if text.startswith("\ufeff") else 0

@@ -1,76 +1,68 @@
 """Spells a fix into source that has markup in or beside the word, keeping that markup."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from difflib import SequenceMatcher
 from itertools import combinations_with_replacement, islice, pairwise
 
-import pyromark
-
-from zhubi.text.markdown.commonmark import OPTIONS
-
 _CONTEXT = 300
 _MOST_ATTEMPTS = 40
-_PUNCTUATION = re.compile(r"([!-/:-@\[-`{-~])")
-_INDENT = re.compile(r"^[ \t]+", re.MULTILINE)
-_CELL_BORDER = re.compile(r"(?<!\\)\|")
-_BLANK_LINE = re.compile(r"\n[ \t]*\n")
-# Markup around nothing, some of which the parser would not notice.
-_HOLLOW = re.compile(
-    r"\*{4}|_{4}|~{4}|={4}|\[\]|\|\]\]|\{\||<(\w+)[^<>]*></\1>|<ruby><|^[ \t>]*\r?$", re.MULTILINE
-)
-_HOLLOW_PAIR = re.compile(r"(\*{1,3}|_{1,3}|~~|==)\1|<(\w+)[^<>]*></\2>|\[\]\([^()]*\)")
+_LINE_END = re.compile(r"\r\n?")
 
 
-def rewrite(source: str, places: list[int], replacement: str, is_markdown: bool) -> str:
-    """See `Prose.rewrite`."""
-    start, end = places[0], places[-1] + 1
-    old = "".join(source[place] for place in places)
-    letters = old.isalpha() and replacement.isalpha()
-    if end - start == len(places) and (letters or not is_markdown):
-        return replacement
-    spellings = _spellings(source, places, old, replacement)
-    if letters and len(old) == len(replacement):
-        return next(spellings)
-    before, after = source[max(start - _CONTEXT, 0) : start], source[end : end + _CONTEXT]
+class Writer:
+    """How a fix is written in plain text. A format with markup overrides what differs."""
 
-    def shape(middle: str) -> object:
-        text = re.sub(r"\r\n?", "\n", before + middle + after)
-        hollows = len(_HOLLOW.findall(text))
-        if not is_markdown:
-            return hollows
-        # The parser drops a surplus cell without a trace.
-        cells = len(_CELL_BORDER.findall(text)) if "|" in before + after else 0
-        return hollows, cells, _structure(before, middle, after)
+    # Markup around nothing, which no fix may leave behind.
+    hollow = re.compile(r"^[ \t]*\r?$", re.MULTILINE)
+    # The same, where the markup may go with its text.
+    hollow_pair = re.compile(r"(?!)")
 
-    wanted = shape(source[start:end])
-    tried = list(islice(spellings, _MOST_ATTEMPTS))
-    if is_markdown and _PUNCTUATION.search(replacement):
-        tried.append(next(_spellings(source, places, old, replacement, escape=True)))
-    for spelling in tried:
-        if shape(spelling) == wanted:
-            return spelling
-    # Too few characters are left for all the markup, so a pair that is now empty goes too.
-    emptied = _HOLLOW_PAIR.sub("", tried[0])
-    if emptied != tried[0] and len(_HOLLOW.findall(before + emptied + after)) <= len(
-        _HOLLOW.findall(before + source[start:end] + after)
-    ):
-        return emptied
-    return source[start:end]
+    def escape(self, text: str) -> str:
+        """Source that reads as `text`."""
+        return text
+
+    def attempts(self, source: str, places: list[int], replacement: str) -> Iterator[str]:
+        return islice(spellings(source, places, replacement, self.escape), _MOST_ATTEMPTS)
+
+    def shape(self, before: str, middle: str, after: str) -> object:
+        """Something that is equal for two spellings of `middle` if they have the same markup."""
+        return self._hollows(before + middle + after)
+
+    def rewrite(self, source: str, places: list[int], replacement: str) -> str:
+        """See `Prose.rewrite`."""
+        start, end = places[0], places[-1] + 1
+        letters = replacement.isalpha() and all(source[place].isalpha() for place in places)
+        if letters and len(places) in (end - start, len(replacement)):
+            return next(self.attempts(source, places, replacement))
+        before, old, after = (
+            _LINE_END.sub("\n", source[max(first, 0) : last])
+            for first, last in pairwise((start - _CONTEXT, start, end, end + _CONTEXT))
+        )
+        wanted = self.shape(before, old, after)
+        for spelling in self.attempts(source, places, replacement):
+            if self.shape(before, _LINE_END.sub("\n", spelling), after) == wanted:
+                return spelling
+        # Too few characters are left for all the markup, so a pair that is now empty goes too.
+        emptied, pairs = self.hollow_pair.subn("", next(self.attempts(source, places, replacement)))
+        if pairs and self._hollows(before + emptied + after) <= self._hollows(before + old + after):
+            return emptied
+        return source[start:end]
+
+    def _hollows(self, text: str) -> int:
+        return len(self.hollow.findall(text))
 
 
-def _spellings(
-    source: str, places: list[int], old: str, new: str, escape: bool = False
+def spellings(
+    source: str, places: list[int], new: str, escape: Callable[[str], str]
 ) -> Iterator[str]:
     """Ways to share `new` among the unbroken runs of `places`, the most faithful first."""
     cuts = [index for index in range(1, len(places)) if places[index] != places[index - 1] + 1]
     gaps = [source[places[cut - 1] + 1 : places[cut]] for cut in cuts]
-    aligned = _aligned_cuts(old, new, cuts)
+    aligned = _aligned_cuts("".join(source[place] for place in places), new, cuts)
 
     def spell(new_cuts: tuple[int, ...]) -> str:
-        shares = [new[first:last] for first, last in pairwise((0, *new_cuts, len(new)))]
-        if escape:
-            shares = [_PUNCTUATION.sub(r"\\\1", share) for share in shares]
+        shares = [escape(new[first:last]) for first, last in pairwise((0, *new_cuts, len(new)))]
         return "".join(share + gap for share, gap in zip(shares, [*gaps, ""], strict=True))
 
     yield spell(aligned)
@@ -87,12 +79,3 @@ def _aligned_cuts(old: str, new: str, cuts: list[int]) -> tuple[int, ...]:
     for _, start, end, new_start, new_end in SequenceMatcher(None, old, new, False).get_opcodes():
         moved.update({at: min(new_start + at - start, new_end) for at in range(start, end)})
     return tuple(moved[cut] for cut in cuts)
-
-
-def _structure(before: str, middle: str, after: str) -> list[object]:
-    """The elements that the parser finds in the paragraph around `middle`, without their text."""
-    before, middle, after = (re.sub(r"\r\n?", "\n", part) for part in (before, middle, after))
-    text = _BLANK_LINE.split(before)[-1] + middle + _BLANK_LINE.split(after)[0]
-    text = _INDENT.sub("", text).encode(errors="replace").decode()
-    events = pyromark.events(text, options=OPTIONS)
-    return [event for event in events if not (isinstance(event, dict) and "Text" in event)]

@@ -4,9 +4,9 @@ import html
 import re
 from collections.abc import Callable
 
+from zhubi.syntaxes.markdown import formulas, tags, templates
+from zhubi.syntaxes.markdown.scanner import Scanner
 from zhubi.text.addresses import ADDRESS_START, address_at
-from zhubi.text.markdown import formulas, tags, templates
-from zhubi.text.markdown.scanner import Scanner
 from zhubi.text.marks import BREAK, ENTITY, OPAQUE, TEXT
 
 # Marks the construct at an offset and returns its end, or returns None if there is none.

@@ -4,8 +4,8 @@ import re
 import pyromark
 import pytest
 
-from zhubi.text.markdown.commonmark import OPTIONS
-from zhubi.text.masks import extract_prose
+from zhubi.syntaxes import extract_prose
+from zhubi.syntaxes.markdown.commonmark import OPTIONS
 
 
 def fix(source, start, end, replacement, syntax="markdown"):

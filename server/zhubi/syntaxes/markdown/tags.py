@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from zhubi.text.markdown.scanner import BRACES, CLOSING_BRACE, Scanner
+from zhubi.syntaxes.markdown.scanner import BRACES, CLOSING_BRACE, Scanner
 from zhubi.text.marks import BREAK, MARKUP, OPAQUE
 
 

@@ -2,10 +2,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from zhubi.text import markdown, stretches
+from zhubi.syntaxes import extract_prose, markdown, syntax_of
+from zhubi.text import stretches
 from zhubi.text.edits import Edit
 from zhubi.text.lines import LineIndex
-from zhubi.text.masks import extract_prose, syntax_of
 
 # Each source with its prose; ¤ is the placeholder.
 MARKDOWN = [

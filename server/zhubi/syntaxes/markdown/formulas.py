@@ -2,7 +2,7 @@
 
 import re
 
-from zhubi.text.markdown.scanner import Scanner
+from zhubi.syntaxes.markdown.scanner import Scanner
 from zhubi.text.marks import OPAQUE
 
 _DOLLAR = re.compile(r"(?<!\\)\$")

@@ -3,8 +3,8 @@
 import re
 from functools import cache
 
+from zhubi.syntaxes.markdown.scanner import BRACES, CLOSING_BRACE, Scanner
 from zhubi.text.addresses import PATH
-from zhubi.text.markdown.scanner import BRACES, CLOSING_BRACE, Scanner
 from zhubi.text.marks import BREAK, MARKUP
 
 _ENDS = {"{{": re.compile(r"\}\}"), "{%": re.compile(r"%\}")}

@@ -1,15 +1,16 @@
-"""The prose of plain text and of Git commit messages."""
+"""The prose of plain text."""
 
 import re
 from itertools import pairwise
 
 from zhubi.text.addresses import ADDRESS_START, address_at
 from zhubi.text.marks import BREAK, MARKUP, OPAQUE, SENTENCE_ENDS, TEXT, WRAP, Marks
-from zhubi.text.prose import Fragment
+from zhubi.text.prose import Fragment, Prose, body_start
+from zhubi.text.stretches import read_stretches
 
-BOUNDARY = re.compile(rf"\n(?:(?<=[{SENTENCE_ENDS}]\n)|(?<=[{SENTENCE_ENDS}]\r\n)|[ \t\r]*+\n)")
+_BOUNDARY = re.compile(rf"\n(?:(?<=[{SENTENCE_ENDS}]\n)|(?<=[{SENTENCE_ENDS}]\r\n)|[ \t\r]*+\n)")
 
-_LINE = re.compile(r"[^ \t\r\n](?:[^\r\n]*[^ \t\r\n])?")
+LINE = re.compile(r"[^ \t\r\n](?:[^\r\n]*[^ \t\r\n])?")
 _NOT_PROSE = re.compile(rf"(<!--[ \t]*zhubi-[^<>\n]*-->)|(`[^`\n]+`)|{ADDRESS_START}")
 _NUMBERS = "0-9〇零一二三四五六七八九十百千"
 _TITLE = re.compile(rf"\s*(?:第[{_NUMBERS}]+[章节節回卷部篇](?:\s|$)|#+ )")
@@ -18,28 +19,17 @@ _PAUSE = re.compile("[，。！？；、]")
 # A line this long that stops in mid-sentence was wrapped.
 _FULL_LINE = 20
 
-_SCISSORS = re.compile(r"^(?:(\S) -{8,} >8 -{8,}|diff --git )", re.MULTILINE)
-_TRAILER = r"[A-Za-z-]+-[Bb]y: |Cc: "
+
+def read(text: str, _variant: str) -> Prose:
+    starts, fragments = read_stretches(text, body_start(text), _BOUNDARY, _read_stretch)
+    return Prose(text, fragments, starts)
 
 
-def read_plain(stretch: str, _following: str = "") -> Fragment:
-    return _mark(stretch, list(_LINE.finditer(stretch))).fragment()
+def _read_stretch(stretch: str, _following: str) -> Fragment:
+    return mark_lines(stretch, list(LINE.finditer(stretch))).fragment()
 
 
-def read_commit(text: str) -> Fragment:
-    """A commit message without its comments, its sign-offs and the diff below it."""
-    scissors = _SCISSORS.search(text)
-    message = text[: scissors.start()] if scissors else text
-    comment = re.escape((scissors and scissors[1]) or "#")
-    skipped = re.compile(rf"^(?:{comment}|{_TRAILER})", re.MULTILINE)
-    lines = [line for line in _LINE.finditer(message) if not skipped.match(message, line.start())]
-    marks = _mark(message, lines)
-    if len(lines) > 1:
-        marks.kinds[lines[0].end()] = BREAK  # the subject stands alone
-    return marks.fragment()
-
-
-def _mark(text: str, lines: list[re.Match[str]]) -> Marks:
+def mark_lines(text: str, lines: list[re.Match[str]]) -> Marks:
     marks = Marks(text)
     for line in lines:
         marks.fill(*line.span(), TEXT)

@@ -3,12 +3,14 @@
 import re
 from functools import lru_cache
 
-from zhubi.text.markdown.commonmark import CommonMark, normal_label
-from zhubi.text.markdown.extensions import mark_extensions
-from zhubi.text.markdown.scanner import Scanner
+from zhubi.syntaxes.markdown.commonmark import CommonMark, normal_label
+from zhubi.syntaxes.markdown.extensions import mark_extensions
+from zhubi.syntaxes.markdown.front_matter import read_front_matter
+from zhubi.syntaxes.markdown.scanner import Scanner
+from zhubi.syntaxes.markdown.writer import MarkdownWriter
 from zhubi.text.marks import SENTENCE_ENDS, TEXT, Marks
-from zhubi.text.prose import Fragment
-from zhubi.text.stretches import Reader
+from zhubi.text.prose import Fragment, Prose, body_start
+from zhubi.text.stretches import Reader, read_stretches
 
 # Where a block may end: before an unindented line that follows a blank one or starts an item or
 # a heading, and between two lines of Chinese if the first ends a sentence.
@@ -24,6 +26,16 @@ _INLINE_OPENER = re.compile(r"[`$*]|~~|%%|<[A-Za-z!/]|\[[^\[\]]*+(?!\])|\{[^{}]*
 _LONGEST_INLINE = 500
 
 
+def read(text: str, _variant: str) -> Prose:
+    return read_document(text, mdx=False)
+
+
+def read_document(text: str, *, mdx: bool) -> Prose:
+    start, tag = read_front_matter(text, body_start(text))
+    starts, fragments = read_stretches(text, start, BOUNDARY, reader_for(text, mdx=mdx))
+    return Prose(text, fragments, starts, tag, MarkdownWriter())
+
+
 def reader_for(text: str, *, mdx: bool) -> Reader:
     """The reader of this document's stretches, which knows the links defined anywhere in it."""
     labels = _DEFINITION.findall(text) if "]:" in text else ()
@@ -34,7 +46,7 @@ def reader_for(text: str, *, mdx: bool) -> Reader:
 def _reader(labels: tuple[str, ...], mdx: bool) -> Reader:
     defined = frozenset(map(normal_label, labels))
 
-    def read(stretch: str, following: str) -> Fragment:
+    def read_stretch(stretch: str, following: str) -> Fragment:
         in_paragraph = not following.isascii() and not _ENDS_BLANK.search(stretch)
         marks = Marks(stretch)
         parser = CommonMark(marks, defined)
@@ -47,4 +59,4 @@ def _reader(labels: tuple[str, ...], mdx: bool) -> Reader:
             marks.cut_short |= any(marks.kinds[opener.start()] == TEXT for opener in openers)
         return marks.fragment()
 
-    return read
+    return read_stretch

@@ -1,0 +1,45 @@
+"""Writes a fix into Markdown, and asks the parser whether the markup still holds."""
+
+import re
+from collections.abc import Iterator
+
+import pyromark
+
+from zhubi.syntaxes.markdown.commonmark import OPTIONS
+from zhubi.text.rewriting import Writer, spellings
+
+_PUNCTUATION = re.compile(r"([!-/:-@\[-`{-~])")
+_INDENT = re.compile(r"^[ \t]+", re.MULTILINE)
+_CELL_BORDER = re.compile(r"(?<!\\)\|")
+_BLANK_LINE = re.compile(r"\n[ \t]*\n")
+
+
+class MarkdownWriter(Writer):
+    hollow = re.compile(
+        r"\*{4}|_{4}|~{4}|={4}|\[\]|\|\]\]|\{\||<(\w+)[^<>]*></\1>|<ruby><|^[ \t>]*\r?$",
+        re.MULTILINE,
+    )
+    hollow_pair = re.compile(r"(\*{1,3}|_{1,3}|~~|==)\1|<(\w+)[^<>]*></\2>|\[\]\([^()]*\)")
+
+    def attempts(self, source: str, places: list[int], replacement: str) -> Iterator[str]:
+        """Most punctuation means nothing where it stands, so it is escaped only if it must be."""
+        yield from super().attempts(source, places, replacement)
+        if _PUNCTUATION.search(replacement):
+            yield next(spellings(source, places, replacement, _with_backslashes))
+
+    def shape(self, before: str, middle: str, after: str) -> object:
+        # The parser drops a surplus cell without a trace.
+        cells = len(_CELL_BORDER.findall(before + middle + after)) if "|" in before + after else 0
+        return super().shape(before, middle, after), cells, _structure(before, middle, after)
+
+
+def _with_backslashes(text: str) -> str:
+    return _PUNCTUATION.sub(r"\\\1", text)
+
+
+def _structure(before: str, middle: str, after: str) -> list[object]:
+    """The elements that the parser finds in the paragraph around `middle`, without their text."""
+    text = _BLANK_LINE.split(before)[-1] + middle + _BLANK_LINE.split(after)[0]
+    text = _INDENT.sub("", text).encode(errors="replace").decode()
+    events = pyromark.events(text, options=OPTIONS)
+    return [event for event in events if not (isinstance(event, dict) and "Text" in event)]
