@@ -1,12 +1,12 @@
-"""Runs the checks over a document, settles overlaps and caches by sentence."""
+"""Runs the checks over a document and settles overlaps."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import filterfalse
 from typing import Literal
 
+from zhubi.cache import SPARE_SENTENCES, SentenceCache, SentenceFlags
 from zhubi.checks.base import Check, Flag
 from zhubi.checks.families import FAMILIES, all_rules
 from zhubi.findings import MAX_FIXES, Finding, Fix, Locale, Severity
@@ -15,14 +15,10 @@ from zhubi.language.scripts import HAN
 from zhubi.language.search import PhraseSearch
 from zhubi.settings import Settings
 from zhubi.syntaxes import Syntax, extract_prose
-from zhubi.text.prose import Fragment, Prose
+from zhubi.text.prose import Prose
 from zhubi.text.suppression import drop_suppressed
 
-# Each flag with the rank of the check that raised it.
-SentenceFlags = tuple[tuple[int, Flag], ...]
-
 _BATCH = 128
-_SPARE_SENTENCES = 20_000
 # Below this confidence a warning becomes information, which does not fail a run.
 _WARNING_CONFIDENCE = 0.5
 
@@ -48,12 +44,7 @@ class Proofreader:
         self._severities = dict(self.settings.rules)
         self._accepted = PhraseSearch(self.settings.words)
         self._checks: dict[Locale, list[Check]] = {}
-        self._cache: dict[Locale, dict[str, SentenceFlags]] = {}
-        # The size of each cache when it was last pruned.
-        self._kept: dict[Locale, int] = {}
-        # The flags of wholly checked fragments, so that an edit visits the sentences of its own
-        # fragment alone.
-        self._settled: dict[Locale, dict[Fragment, SentenceFlags]] = {}
+        self._caches: dict[Locale, SentenceCache] = defaultdict(SentenceCache)
 
     def check(self, text: str, syntax: Syntax = "markdown") -> list[Finding]:
         """The findings in `text`, in order and without overlaps."""
@@ -77,18 +68,16 @@ class Proofreader:
         locale = locale_of_tag(prose.language_tag) or self.settings.locale
         return Document(prose, detect_locale(prose.text) if locale == "auto" else locale)
 
-    def unchecked(self, document: Document, spare: int = _SPARE_SENTENCES) -> list[str]:
-        """The document's distinct sentences that are not in the cache, in order.
+    def unchecked(self, document: Document, spare: int = SPARE_SENTENCES) -> list[str]:
+        """The document's distinct sentences that are not in the cache, in order."""
+        return self._caches[document.locale].missing([document.prose], spare)
 
-        Each time the cache has grown by over `spare` sentences, it keeps this document's alone.
-        """
-        locale = document.locale
-        cache = self._cache.setdefault(locale, {})
-        if len(cache) > self._kept.get(locale, 0) + spare:
-            cache = {text: cache[text] for _, text in document.sentences if text in cache}
-            self._cache[locale], self._kept[locale] = cache, len(cache)
-        new = filterfalse(self._settled.get(locale, {}).__contains__, document.prose.fragments)
-        return list({text: None for part in new for _, text in part.sentences if text not in cache})
+    def unchecked_together(self, documents: Sequence[Document]) -> dict[Locale, list[str]]:
+        """The same for many documents, none of which is forgotten to make room for another."""
+        texts: dict[Locale, list[Prose]] = defaultdict(list)
+        for document in documents:
+            texts[document.locale].append(document.prose)
+        return {locale: self._caches[locale].missing(texts[locale]) for locale in texts}
 
     def advance(self, document: Document, batch: int = _BATCH) -> Iterator[float]:
         """Check the unchecked sentences, yielding the share done after each batch."""
@@ -102,14 +91,8 @@ class Proofreader:
 
     def check_together(self, documents: Sequence[Document]) -> list[list[Finding]]:
         """Each document's findings. Short ones are checked faster in shared batches."""
-        pending: dict[Locale, dict[str, None]] = {}
-        for document in documents:
-            # Not `unchecked`, which might forget one document's sentences to make room for another.
-            cache = self._cache.get(document.locale, {})
-            new = {text: None for _, text in document.sentences if text not in cache}
-            pending.setdefault(document.locale, {}).update(new)
-        for locale, sentences in pending.items():
-            for _ in self._advance(list(sentences), locale, _BATCH):
+        for locale, sentences in self.unchecked_together(documents).items():
+            for _ in self._advance(sentences, locale, _BATCH):
                 pass
         return [self.findings(document) for document in documents]
 
@@ -126,13 +109,14 @@ class Proofreader:
     def remember(
         self, locale: Locale, sentences: Sequence[str], flags: Sequence[SentenceFlags]
     ) -> None:
-        self._cache.setdefault(locale, {}).update(zip(sentences, flags, strict=True))
+        self._caches[locale].remember(sentences, flags)
 
     def findings(self, document: Document) -> list[Finding]:
         """The findings in those of the document's sentences that have been checked."""
         findings = []
         taken = bytearray(len(document.prose.text))
-        for rank, flags in sorted(self._flags_by_rank(document).items()):
+        by_rank = self._caches[document.locale].flags_by_rank(document.prose)
+        for rank, flags in sorted(by_rank.items()):
             weighed = self._checks_for(document.locale)[rank].weigh(flags, document.prose.text)
             # A hint never hides an error, whichever family it is from.
             findings += [(rank, flag, self._severity(flag)) for flag in weighed]
@@ -149,26 +133,6 @@ class Proofreader:
                 placed.append(finding)
         kept = drop_suppressed(sorted(placed, key=lambda finding: finding.start), document.prose)
         return list(map(document.prose.finding_in_file, kept))
-
-    def _flags_by_rank(self, document: Document) -> dict[int, list[Flag]]:
-        prose, cache = document.prose, self._cache.get(document.locale, {})
-        settled = self._settled.setdefault(document.locale, {})
-        if len(settled) > 2 * len(prose.fragments):
-            settled = {part: settled[part] for part in prose.fragments if part in settled}
-            self._settled[document.locale] = settled
-        by_rank: dict[int, list[Flag]] = defaultdict(list)
-        for start, fragment in zip(prose.starts, prose.fragments, strict=True):
-            if (flags := settled.get(fragment)) is None:
-                flags = tuple(
-                    (rank, flag.moved(at))
-                    for at, text in fragment.sentences
-                    for rank, flag in cache.get(text, ())
-                )
-                if all(text in cache for _, text in fragment.sentences):
-                    settled[fragment] = flags
-            for rank, flag in flags:
-                by_rank[rank].append(flag.moved(start))
-        return by_rank
 
     def _checks_for(self, locale: Locale) -> list[Check]:
         if locale not in self._checks:

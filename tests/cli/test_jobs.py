@@ -4,7 +4,8 @@ import sys
 
 import pytest
 
-from zhubi.cli import checker, run
+from zhubi.cache import SentenceCache
+from zhubi.cli import run
 from zhubi.cli.workers import Batch, Workers
 from zhubi.engine import Proofreader
 from zhubi.settings import Settings
@@ -35,7 +36,7 @@ def test_a_run_in_many_waves_finds_the_same(project, monkeypatch):
         project.write(f"{number}.md", f"第{number}天先按装。既使下雨。")
     whole = project.report("--no-cache")
     monkeypatch.setattr(run, "_WAVE_BYTES", 70)
-    monkeypatch.setattr(checker, "_REMEMBERED_SENTENCES", 3)
+    monkeypatch.setattr(SentenceCache.missing, "__defaults__", (3,))
     assert project.report("--no-cache") == whole
 
 

@@ -5,8 +5,7 @@ from functools import cache
 
 from zhubi.cli.cache import Task, Verdict
 from zhubi.cli.workers import Batch, Workers
-from zhubi.engine import Document, Proofreader, SentenceFlags
-from zhubi.findings import Locale
+from zhubi.engine import Document, Proofreader
 from zhubi.settings import Settings
 
 # With less text than this each, a helper would spend longer loading than checking.
@@ -15,7 +14,6 @@ CHARACTERS_PER_PROCESS = 6_000
 # Larger batches take more memory and are no quicker.
 _LARGEST_BATCH = 1_200
 _SMALLEST_BATCH = 600
-_REMEMBERED_SENTENCES = 100_000
 
 
 class Checker:
@@ -23,11 +21,8 @@ class Checker:
         self._jobs = jobs
         self._workers = Workers()
         self._proofreader = cache(Proofreader)
-        self._flags: dict[tuple[Settings, Locale], dict[str, SentenceFlags]] = {}
 
     def check(self, tasks: Sequence[Task], progress: Callable[[float], None]) -> list[Verdict]:
-        if sum(map(len, self._flags.values())) > _REMEMBERED_SENTENCES:
-            self._flags.clear()
         processes = min(self._jobs, sum(len(t.text) for t in tasks) // CHARACTERS_PER_PROCESS)
         if processes > 1:
             self._workers.hire(processes - 1, tasks[0].settings)
@@ -37,12 +32,12 @@ class Checker:
         batches = list(self._batches(documents))
         total, done = sum(_size(batch.sentences) for batch in batches), 0
         for batch, flags in self._workers.run(batches, self._proofreader):
-            self._flags[batch.settings, batch.locale].update(
-                zip(batch.sentences, flags, strict=True)
-            )
+            self._proofreader(batch.settings).remember(batch.locale, batch.sentences, flags)
             done += _size(batch.sentences)
             progress(done / total)
-        return [self._verdict(settings, document) for settings, document in documents]
+        return [
+            Verdict(d.locale, self._proofreader(settings).findings(d)) for settings, d in documents
+        ]
 
     def close(self) -> None:
         self._workers.dismiss()
@@ -53,11 +48,14 @@ class Checker:
         Sentences of like length go together, and the last batches are small so that all
         processes finish at once.
         """
-        groups: dict[tuple[Settings, Locale], dict[str, None]] = {}
+        alike: dict[Settings, list[Document]] = {}
         for settings, document in documents:
-            known = self._flags.setdefault((settings, document.locale), {})
-            new = {text: None for _, text in document.sentences if text not in known}
-            groups.setdefault((settings, document.locale), {}).update(new)
+            alike.setdefault(settings, []).append(document)
+        groups = {
+            (settings, locale): sentences
+            for settings, same in alike.items()
+            for locale, sentences in self._proofreader(settings).unchecked_together(same).items()
+        }
         left = sum(map(_size, groups.values()))
         for (settings, locale), group in groups.items():
             pending = sorted(group, key=len)
@@ -69,12 +67,6 @@ class Checker:
                     room -= len(sentences[-1])
                 left -= _size(sentences)
                 yield Batch(settings, locale, sentences)
-
-    def _verdict(self, settings: Settings, document: Document) -> Verdict:
-        proofreader, known = self._proofreader(settings), self._flags[settings, document.locale]
-        sentences = proofreader.unchecked(document)
-        proofreader.remember(document.locale, sentences, [known[text] for text in sentences])
-        return Verdict(document.locale, proofreader.findings(document))
 
 
 def _size(sentences: Iterable[str]) -> int:

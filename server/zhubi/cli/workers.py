@@ -14,7 +14,8 @@ from multiprocessing.process import BaseProcess
 from queue import SimpleQueue
 from typing import NamedTuple
 
-from zhubi.engine import Proofreader, SentenceFlags
+from zhubi.cache import SentenceFlags
+from zhubi.engine import Proofreader
 from zhubi.findings import Locale
 from zhubi.settings import Settings
 
