@@ -9,7 +9,7 @@ import click
 from zhubi import __version__
 from zhubi.cli.status import Status
 from zhubi.cli.terminal import complain
-from zhubi.errors import ZhubiError
+from zhubi.errors import ZhubiError, is_out_of_memory
 
 # Each module has a `command`, and is imported only when it is wanted.
 _MODULES = {
@@ -61,7 +61,7 @@ def _cause(error: Exception) -> str:
         return str(error)
     if isinstance(error, OSError) and error.strerror:
         return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
-    if isinstance(error, MemoryError):
+    if is_out_of_memory(error):
         return "out of memory"
     return f"internal error: {error!r}; set ZHUBI_DEBUG=1 for details"
 

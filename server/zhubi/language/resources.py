@@ -1,11 +1,12 @@
 """Finds the shipped models and tables, and reports a damaged one clearly."""
 
+import errno
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from zhubi.errors import DataError
+from zhubi.errors import DataError, is_out_of_memory
 
 
 def data_dir() -> Path:
@@ -20,14 +21,27 @@ def data_dir() -> Path:
 def loading(name: str) -> Iterator[Path]:
     """Yield a data file's path; any failure to read it becomes a `DataError`."""
     path = data_dir() / name
-    if not path.is_file():
-        raise DataError(f"{path}: this data file is missing; reinstall Zhubi")
     try:
+        path.open("rb").close()  # the libraries' own errors do not say why a file will not open
         yield path
     except DataError:
         raise
+    except (FileNotFoundError, NotADirectoryError) as error:
+        raise DataError(f"{path}: this data file is missing; reinstall Zhubi") from error
     except Exception as error:  # each library has its own exception for a bad file
-        raise DataError(f"{path}: this data file is damaged; reinstall Zhubi") from error
+        cause = outside_cause(error) or "this data file is damaged; reinstall Zhubi"
+        raise DataError(f"{path}: {cause}") from error
+
+
+def outside_cause(error: Exception) -> str | None:
+    """Why a file did not load, if its content is not to blame."""
+    if is_out_of_memory(error):
+        return "out of memory while loading this file"
+    if isinstance(error, ImportError):
+        return f"cannot load the library that reads this file: {error}"
+    if isinstance(error, OSError) and error.strerror and error.errno != errno.EINVAL:
+        return f"cannot read: {error.strerror}"  # EINVAL is a seek that a damaged file asked for
+    return None
 
 
 def read_table(name: str, columns: int) -> list[list[str]]:

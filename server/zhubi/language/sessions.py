@@ -44,4 +44,5 @@ class Session:
 @cache
 def shipped_session(name: str) -> Session:
     with loading(name) as path:
-        return Session(str(path))
+        # ONNX Runtime encodes a path as UTF-8, whatever the file system's encoding is.
+        return Session(str(path) if str(path).isascii() else path.read_bytes())
