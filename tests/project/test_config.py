@@ -25,6 +25,7 @@ phrases = ["綠水青山"]
 domain-model = "law.klm"
 disabled-domains = ["computing"]
 term-tables = ["terms.tsv"]
+types = { note = "markdown" }
 house-style = ["臺"]
 rules = { date = "off" }
 

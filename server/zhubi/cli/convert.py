@@ -66,6 +66,8 @@ def _convert(source: Source, to: Locale, *, terms: bool, punctuation: bool, in_p
         settings=settings,
     )
     if in_place:
+        if edits and (reason := source.why_not_rewritten):
+            raise ZhubiError(f"not converted: {reason}")
         if edits:
             write_edits(source.path, decoded, edits)
     elif sys.stdout.isatty():

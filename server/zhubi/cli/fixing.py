@@ -16,13 +16,18 @@ _ROUNDS = 6
 
 def apply_safe_fixes(drafts: Sequence[Draft], recheck: Recheck) -> list[Failure]:
     """Fix until nothing safe is left: one fix can reveal another, and a rerun must find none."""
+    failures = [
+        Failure(draft.source.name, f"not fixed: {reason}")
+        for draft in drafts
+        if (reason := draft.source.why_not_rewritten) and _safe_edits(draft)
+    ]
+    drafts = [draft for draft in drafts if not draft.source.why_not_rewritten]
     pending = [(draft, edits) for draft in drafts if (edits := _safe_edits(draft))]
     for _ in range(_ROUNDS):
         for draft, edits in pending:
             draft.edit(edits)
         recheck([draft for draft, _ in pending])
         pending = [(draft, edits) for draft, _ in pending if (edits := _safe_edits(draft))]
-    failures = []
     for draft, edits in pending:
         cause = f"not fixed: corrections such as “{edits[0].text}” keep undoing each other"
         failures.append(Failure(draft.source.name, cause))

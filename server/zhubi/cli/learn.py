@@ -16,7 +16,7 @@ from zhubi.errors import ZhubiError
 from zhubi.project.config import Config, ConfigLoader
 from zhubi.project.dictionary import add_entry
 from zhubi.project.marks import name_within
-from zhubi.syntaxes import Syntax, extract_prose, syntax_of
+from zhubi.syntaxes import Syntax, extract_prose
 
 _EXAMPLE_LENGTH = 30
 
@@ -105,8 +105,8 @@ def _versions(
     from zhubi.learning.history import read_versions
 
     def reading(path: Path) -> tuple[Syntax, str | None] | None:
-        syntax = syntax_of(path.name)
-        own = loader.load(path) if syntax else config
+        own = loader.load(path)
+        syntax = own.syntax_of(path) if own.takes_type_of(path) else None
         shared = own.dictionary_path.resolve() == config.dictionary_path.resolve()
         return (syntax, own.encoding) if syntax and shared and not own.excludes(path) else None
 

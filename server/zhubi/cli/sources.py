@@ -11,7 +11,8 @@ from zhubi.cli.terminal import from_system
 from zhubi.cli.walk import walk
 from zhubi.project.config import Config, ConfigLoader
 from zhubi.project.marks import name_within
-from zhubi.syntaxes import Syntax, syntax_of
+from zhubi.syntaxes import Syntax
+from zhubi.syntaxes.unread import why_not_rewritten
 from zhubi.text.decoding import MAX_BYTES, Decoded, decode, read_file
 
 STDIN = "-"
@@ -47,7 +48,12 @@ class Source:
 
     @property
     def syntax(self) -> Syntax:
-        return syntax_of(self.path.as_posix()) or ("markdown" if self.name == STDIN else "plain")
+        return self.config.syntax_of(self.path) or ("markdown" if self.name == STDIN else "plain")
+
+    @property
+    def why_not_rewritten(self) -> str | None:
+        """The reason that `--fix` and `convert --in-place` leave this file alone, if they do."""
+        return None if self.config.syntax_of(self.path) else why_not_rewritten(self.path.name)
 
     def size(self) -> int:
         try:

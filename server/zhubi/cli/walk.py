@@ -10,7 +10,6 @@ from zhubi.errors import ZhubiError
 from zhubi.project.config import ConfigLoader
 from zhubi.project.patterns import git_patterns
 from zhubi.project.storage import absolute
-from zhubi.syntaxes import syntax_of
 
 if TYPE_CHECKING:
     from pathspec import GitIgnoreSpec
@@ -66,7 +65,7 @@ def _is_wanted_file(path: Path, loader: ConfigLoader) -> bool:
     # Hidden files with a document's extension are editors' locks and macOS's resource forks.
     if path.name.startswith("."):
         return False
-    if syntax_of(path.name) is None and not loader.load(path.parent).names_type_of(path):
+    if not loader.load(path).takes_type_of(path):
         return False
     return not os.path.isdir(path) and not loader.load(path).excludes(path)  # noqa: PTH112
 

@@ -49,6 +49,7 @@ class Report(NamedTuple):
     locale: Locale | None  # None for a file that is not checked
     language: MessageLanguage
     share_done: float
+    syntax: Syntax | None = None  # as the settings have it
 
 
 def warm_up() -> None:
@@ -78,8 +79,8 @@ class Checker:
     def steps(self, order: Order) -> Iterator[Report | None]:
         """Each step is one batch. The last gives a report, and so do some of a long check's."""
         config = self._configure(order.scope)
-        syntax = self._syntax
-        if syntax is None or self._is_left_out(config):
+        syntax = (self._path and config.syntax_of(self._path)) or self._syntax
+        if syntax is None or self._is_left_out(config, syntax):
             yield Report([], None, "en", 1.0)
             return
         try:
@@ -102,8 +103,10 @@ class Checker:
                 self._proofreader, self._made_from = Proofreader(config.settings), source
         return self.watched.config
 
-    def _is_left_out(self, config: Config) -> bool:
-        return self._syntax != "commit" and self._path is not None and config.excludes(self._path)
+    def _is_left_out(self, config: Config, syntax: Syntax) -> bool:
+        if syntax == "commit" or self._path is None:
+            return False
+        return config.excludes(self._path) or config.switches_off(self._path, syntax)
 
     def _check(self, order: Order, config: Config, syntax: Syntax) -> Iterator[Report | None]:
         proofreader = self._proofreader
@@ -116,7 +119,7 @@ class Checker:
         def report(share_done: float, standing: list[Finding]) -> Report:
             findings = sorted(proofreader.findings(document) + standing, key=lambda f: f.start)
             findings = drop_ignored(config, self._path, order.text, findings)
-            return Report(findings, document.locale, language, share_done)
+            return Report(findings, document.locale, language, share_done, syntax)
 
         pending = proofreader.unchecked(document, _SPARE_SENTENCES)
         total = left = sum(map(len, pending))

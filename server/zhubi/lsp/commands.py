@@ -102,9 +102,10 @@ async def _fix_occurrences(session: Session, arguments: Arguments) -> int:
 
 async def _convert(session: Session, arguments: Arguments) -> int:
     document = _document(session, arguments)
-    snapshot, syntax = document.snapshot, document.syntax or "plain"
+    snapshot, config = document.snapshot, _config(session, document.path)
+    syntax = (document.path and config.syntax_of(document.path)) or document.syntax or "plain"
     start, end = snapshot.span(arguments.range) if arguments.range else (0, len(snapshot.text))
-    settings = _config(session, document.path).settings
+    settings = config.settings
     edits = await session.scheduler.compute(
         lambda: convert_span(
             snapshot.text, start, end, arguments.to, syntax, settings, arguments.punctuation

@@ -95,6 +95,7 @@ class Session:
     def _deliver(self, document: OpenDocument, report: Report) -> None:
         is_news = report.locale != document.locale
         document.locale, document.language = report.locale, report.language
+        document.syntax = report.syntax or document.syntax
         document.accept(report.findings)
         document.reported.set()
         if report.share_done == 1:

@@ -30,6 +30,7 @@ from zhubi.project.settings_file import (
 from zhubi.project.storage import absolute
 from zhubi.project.validation import Validator
 from zhubi.settings import Settings
+from zhubi.syntaxes.table import Syntax, choice_for, format_of, syntax_of
 
 IGNORES_NAME = ".zhubi-ignores.json"
 
@@ -65,10 +66,21 @@ class Config:
         lowest = self.values["fail-on"]
         return lowest != "never" and SEVERITIES.index(severity) <= SEVERITIES.index(lowest)
 
-    def names_type_of(self, path: Path) -> bool:
-        """Whether `include` asks for this file by its extension, as `*.srt` does."""
+    def syntax_of(self, path: Path) -> Syntax | None:
+        return syntax_of(absolute(path).as_posix(), self.values["types"])
+
+    def switches_off(self, path: Path, syntax: Syntax) -> bool:
+        return choice_for(path.name, syntax, self.values["types"]) is False
+
+    def takes_type_of(self, path: Path) -> bool:
+        """Whether a file of this type is checked when it is found in a folder."""
+        syntax = self.syntax_of(path)
+        if syntax and (choice := choice_for(path.name, syntax, self.values["types"])) is not None:
+            return choice
+        # `include` may ask for a type by its extension, as `*.srt` does.
         suffix = path.suffix.lower()
-        return bool(suffix) and any(p.lower().endswith(suffix) for p in self.values["include"])
+        named = bool(suffix) and any(p.lower().endswith(suffix) for p in self.values["include"])
+        return named or bool(syntax and format_of(syntax).in_folders)
 
     def excludes(self, path: Path) -> bool:
         """Whether this file is not to be checked."""

@@ -8,7 +8,16 @@ from zhubi.settings import SENSITIVITIES
 RULE_LEVELS = (*SEVERITIES, "off")
 
 Kind = Literal[
-    "choice", "encoding", "file", "files", "texts", "domains", "patterns", "rules", "corrections"
+    "choice",
+    "encoding",
+    "file",
+    "files",
+    "texts",
+    "domains",
+    "patterns",
+    "rules",
+    "corrections",
+    "types",
 ]
 
 
@@ -41,6 +50,12 @@ KEYS: dict[str, Key] = {
     ),
     "include": Key("patterns", [], "Check only these files, written as in .gitignore."),
     "exclude": Key("patterns", [], "Skip these files, written as in .gitignore."),
+    "types": Key(
+        "types",
+        {},
+        "From an extension or a format to true, false, or the format to read it as.",
+        adds_up=True,
+    ),
     "encoding": Key(
         "encoding", None, "The encoding of files that are not Unicode, such as gb18030 or big5."
     ),

@@ -40,6 +40,7 @@ def _property(key: Key) -> dict[str, Any]:
         "file": _TEXT,
         "domains": {"type": "array", "items": {"enum": list(domain_names())}},
         "corrections": {"type": "object", "additionalProperties": _TEXTS},
+        "types": {"type": "object", "additionalProperties": {"type": ["boolean", "string"]}},
         "rules": {
             "type": "object",
             "propertyNames": {"pattern": "^[a-z]+(/[a-z-]+)?$"},

@@ -10,6 +10,7 @@ from typing import Any
 from zhubi.errors import ZhubiError
 from zhubi.project.keys import KEYS, RULE_LEVELS, domain_names, rule_names
 from zhubi.project.patterns import settings_patterns
+from zhubi.syntaxes.table import type_names
 from zhubi.text.decoding import codec_name
 
 
@@ -67,6 +68,8 @@ class Validator:
                 return patterns(value)
             case "rules":
                 return self._rules(_table(value), label)
+            case "types":
+                return self._types(value, label)
             case "corrections":
                 return {_text(wrong): _texts(right) for wrong, right in _table(value).items()}
 
@@ -84,6 +87,33 @@ class Validator:
             except ZhubiError as error:
                 self.complain(f"{label}.{rule}", error)
         return levels
+
+    def _types(self, value: object, label: str) -> dict[str, bool | str]:
+        if not isinstance(value, Mapping):
+            raise ZhubiError(f"expected a table such as {{ html = true }}, not {_shown(value)}")
+        types: dict[str, bool | str] = {}
+        known = type_names()
+        for written, choice in value.items():
+            name = written.lower().lstrip("*.")
+            try:
+                if not name or "." in name or "/" in name:
+                    raise ZhubiError("expected one extension, such as tex")
+                if choice is True and name not in known:
+                    raise ZhubiError(
+                        f'unknown type; did you mean "{nearest(name, known)}"?'
+                        f' To read it as plain text, write {name} = "plain"'
+                    )
+                types[name] = choice if isinstance(choice, bool) else _format(choice, known)
+            except ZhubiError as error:
+                self.complain(f"{label}.{written}", error)
+        return types
+
+
+def _format(value: object, known: Collection[str]) -> str:
+    name = _text(value).lower().lstrip("*.")
+    if name not in known:
+        raise ZhubiError(f'{_shown(value)} is no format; did you mean "{nearest(name, known)}"?')
+    return name
 
 
 def patterns(value: object) -> list[str]:

@@ -1,12 +1,16 @@
 """The one table from a file's name or an editor's language to its format."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import PurePosixPath
+from types import MappingProxyType
 from typing import NamedTuple
 
 # A format's name, such as `markdown`. What a file's path adds, such as its locale or its
 # programming language, follows a colon and reaches the reader as its `variant`.
 Syntax = str
+
+# The `types` setting: from an extension or a format to on, off, or the format to read it as.
+Types = Mapping[str, bool | str]
 
 
 class Format(NamedTuple):
@@ -42,6 +46,7 @@ FORMATS = (
     ),
 )
 
+_NO_TYPES: Types = MappingProxyType({})
 _BY_NAME = {entry.name: entry for entry in FORMATS}
 _BY_EXTENSION = {key: entry for entry in FORMATS for key in entry.extensions.split()}
 _BY_FILE_NAME = {key: entry for entry in FORMATS for key in entry.file_names.split()}
@@ -56,12 +61,31 @@ def format_of(syntax: Syntax) -> Format:
     raise ValueError(f"there is no syntax {syntax!r}; the syntaxes are {', '.join(_BY_NAME)}")
 
 
-def syntax_of(name: str) -> Syntax | None:
+def type_names() -> list[str]:
+    """Every name that `format_of` knows."""
+    return [*_BY_NAME, *(key for key in _BY_EXTENSION if key not in _BY_NAME)]
+
+
+def syntax_of(name: str, types: Types = _NO_TYPES) -> Syntax | None:
     """The syntax that a file's name or path implies, if it is one that Zhubi reads."""
     path = PurePosixPath(name.replace("\\", "/"))
-    _, dot, extension = path.name.rpartition(".")
-    entry = _BY_FILE_NAME.get(path.name) or _BY_EXTENSION.get(extension.lower() if dot else "")
+    extension = _extension(path.name)
+    if isinstance(mapped := types.get(extension), str):
+        alike = path.with_name(f"{path.stem}.{mapped}") if mapped in _BY_EXTENSION else path
+        return format_of(mapped).syntax_for(alike)
+    entry = _BY_FILE_NAME.get(path.name) or _BY_EXTENSION.get(extension)
     return entry.syntax_for(path) if entry else None
+
+
+def choice_for(name: str, syntax: Syntax, types: Types) -> bool | None:
+    """Whether `types` switches a file on or off: by its extension, or else by its format."""
+    choice = types.get(_extension(name), types.get(format_of(syntax).name))
+    return None if choice is None else bool(choice)
+
+
+def _extension(name: str) -> str:
+    _, dot, extension = name.rpartition(".")
+    return extension.lower() if dot else ""
 
 
 def syntax_of_language(language: str) -> Syntax | None:

@@ -1,0 +1,67 @@
+import pytest
+
+from zhubi.lsp.checking import Checker, Order
+from zhubi.lsp.client_settings import Scope
+
+TEXT = "请先按装软件。\n\n    按装\n"
+
+
+def test_types_adds_and_maps_extensions_and_keeps_the_others(project):
+    for name in ("a.md", "b.CHAPTER", "c.note", "d.other", "e.txt"):
+        project.write(name, TEXT)
+    project.configure('[types]\nchapter = "markdown"\n"*.note" = "txt"\ntxt = false')
+    assert project.places() == [("a.md", 1), ("b.CHAPTER", 1), ("c.note", 1), ("c.note", 3)]
+    assert project.places("e.txt") == [("e.txt", 1), ("e.txt", 3)]
+
+
+def test_an_extension_outranks_its_format(project):
+    for name in ("a.md", "b.qmd"):
+        project.write(name, TEXT)
+    project.configure("types = { markdown = false, qmd = true }")
+    assert project.places() == [("b.qmd", 1)]
+
+
+@pytest.mark.parametrize(
+    ("setting", "message"),
+    [
+        ("types = { markdwn = true }", 'types.markdwn: unknown type; did you mean "markdown"?'),
+        ('types = { a = "plane" }', 'types.a: "plane" is no format; did you mean "plain"?'),
+        ('types = { "a.b" = "plain" }', "expected one extension"),
+        ("types = { a = 1 }", "types.a: expected text in quotes"),
+        ('types = ["html"]', "expected a table such as { html = true }"),
+    ],
+)
+def test_a_mistake_in_types_is_explained(project, setting, message):
+    project.write("a.md", TEXT)
+    project.configure(setting)
+    result = project.run("check")
+    assert result.exit_code == 2 and message in result.stderr
+
+
+def test_the_server_follows_types(project):
+    def found(name, syntax):
+        path = project.write(name, TEXT)
+        order = Order(TEXT, Scope(path, {}, None), None, [], 0)
+        return len(list(Checker(path, syntax).steps(order))[-1].findings)
+
+    project.configure('types = { chapter = "markdown", txt = false }')
+    assert [found("a.chapter", None), found("a.chapter", "plain")] == [1, 1]
+    assert found("a.txt", "plain") == 0
+
+
+@pytest.mark.parametrize("command", ["check --fix", "convert --to zh-TW --in-place"])
+def test_a_file_with_unread_structure_is_not_rewritten(project, command):
+    text = '<a href="按装.xml">请先按装软件。</a>\n'
+    project.write("a.XML", text)
+    project.write("README", text)
+    result = project.run(*command.split(), "a.XML", "README")
+    assert result.exit_code == 2 and "a .xml file holds markup" in result.stderr
+    assert project.read("a.XML") == text != project.read("README")
+    project.configure('types.xml = "plain"')
+    assert project.run(*command.split(), "a.XML").exit_code == 0
+    assert project.read("a.XML") != text
+
+
+def test_a_file_with_unread_structure_and_nothing_to_fix_passes(project):
+    project.write("a.csv", "名称,数量\n")
+    assert project.run("check", "--fix", "a.csv").exit_code == 0
