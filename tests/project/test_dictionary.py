@@ -18,11 +18,30 @@ from zhubi.project.dictionary import add_entry, personal_dictionary_path, read_d
         ("按装＃安装", set(), {"按装": ["安装"]}),
         ("丁青#丁腈#丁香", set(), {"丁青": ["丁腈", "丁香"]}),
         ("按装#安装\n按装", {"按装"}, {}),
+        *((f"按装{m}滑鼠", {f"按装{m}滑鼠", "按装", "滑鼠"}, {}) for m in "、，,； \t\u3000"),
+        ("禾序 10 nz", {"禾序 10 nz", "禾序"}, {}),
+        ("Visual Studio 代码", {"Visual Studio 代码"}, {}),
+        ("丁青#丁腈、丁香", set(), {"丁青": ["丁腈", "丁香"]}),
+        ("按装、暗装#安装", set(), {"按装": ["安装"], "暗装": ["安装"]}),
+        ("甲乙#甲、乙", set(), {"甲乙": ["甲、乙"]}),
+        ("按装#安装\n按装、滑鼠", {"按装、滑鼠", "滑鼠"}, {"按装": ["安装"]}),
     ],
 )
 def test_lines(write, line, words, corrections):
     dictionary = read_dictionary(write("words.txt", line))
     assert (dictionary.words, dictionary.corrections) == (words, corrections)
+    assert not dictionary.problems + dictionary.doubts
+
+
+@pytest.mark.parametrize(
+    "mark", ["→", " -> ", "=>", "－＞", "=", " = ", "：", "/", " ", "\t", "，"]
+)
+def test_a_correction_in_another_form_is_shown_the_right_one(write, mark):
+    path = write("words.txt", f"禾序\n图标{mark}图示\n")
+    dictionary = read_dictionary(path)
+    (doubt,) = dictionary.doubts
+    assert doubt.startswith(f"{path}: line 2: ") and "write 图标#图示 " in doubt
+    assert (dictionary.words, dictionary.corrections) == ({"禾序", f"图标{mark}图示"}, {})
 
 
 def test_half_a_correction_names_its_line(write):

@@ -40,7 +40,7 @@ def command(path: Path, style: str, schema: bool, **flags: str | None) -> None:
         say([to_json({"version": 1, **files, "settings": settings}, indent=2)], machine=True)
     else:
         say(_as_toml(config))
-    for problem in config.problems:
+    for problem in config.problems + config.doubts:
         complain(str(Failure.parse(problem)))
     sys.exit(Status.INCOMPLETE if config.problems else Status.PASSED)
 

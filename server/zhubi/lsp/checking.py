@@ -98,7 +98,7 @@ class Checker:
         if self.watched is None or not self.watched.is_current(scope):
             self.watched = WatchedConfig.load(scope)
             config = self.watched.config
-            self.problems = config.problems
+            self.problems = config.problems + config.doubts
             if (source := (config.settings, stamps(config.data_files))) != self._made_from:
                 self._proofreader, self._made_from = Proofreader(config.settings), source
         return self.watched.config

@@ -44,6 +44,7 @@ class Config:
     values: Mapping[str, Any]  # by the keys of zhubi.toml
     origins: Mapping[str, tuple[str, ...]]  # the sources of each value that is not the default
     problems: tuple[str, ...]  # mistakes, each of which was left out
+    doubts: tuple[str, ...]  # what may be mistakes, and fails no run
     watched: tuple[Path, ...]  # every file, existing or not, whose change alters this
     root: Path | None  # None for a document that is in no folder
     settings_path: Path | None  # where a setting would be written
@@ -222,6 +223,7 @@ class ConfigLoader:
             values=values,
             origins=origins,
             problems=tuple(dict.fromkeys([*problems, *dictionary.problems, *ignore_problems])),
+            doubts=tuple(dict.fromkeys(dictionary.doubts)),
             watched=tuple(dict.fromkeys([*project.candidates, personal, *named])),
             root=root,
             settings_path=file.path if file else root and root / SETTINGS_NAME,

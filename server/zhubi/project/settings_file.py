@@ -12,6 +12,7 @@ from typing import Any
 from zhubi.errors import ZhubiError
 from zhubi.project.layers import Layer
 from zhubi.project.storage import naming, read_if_present, replace_text
+from zhubi.project.toml_slips import explain
 from zhubi.project.validation import Validator, patterns
 from zhubi.text.decoding import read_file
 from zhubi.text.lines import LINE_END
@@ -40,8 +41,8 @@ def read_settings_in(folder: Path, encoding: str | None = None) -> SettingsFile 
         declared = _DECLARED_ENCODING.search(data)
         try:
             text = read_file(path, encoding or (declared[1].decode() if declared else None)).text
-            table = _our_table(path, tomllib.loads(LINE_END.sub("\n", text)))
-        except (ZhubiError, tomllib.TOMLDecodeError, RecursionError) as error:
+            table = _our_table(path, _parse(LINE_END.sub("\n", text)))
+        except (ZhubiError, RecursionError) as error:
             cause = error if isinstance(error, ZhubiError) else f"not valid TOML: {error}"
             return SettingsFile(path, problems=[f"{path}: {cause}"]) if ours else None
         if table is not None:
@@ -71,6 +72,13 @@ def switch_rule_off(path: Path, rule: str, encoding: str | None = None) -> None:
         line_end = LINE_END.search(old)
         new = tomlkit.dumps(document).replace("\n", line_end[0] if line_end else "\n")
         replace_text(path, decoded, new)
+
+
+def _parse(text: str) -> dict[str, Any]:
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        raise ZhubiError(explain(text, error)) from error
 
 
 def _peek(path: Path) -> bytes:
