@@ -1,28 +1,19 @@
 """Scores corrections against labelled sentences, by the SIGHAN measures and a few more."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
-from zhubi.errors import ZhubiError
 from zhubi.findings import MAX_FIXES, Finding
+from zhubi.pairs import Pair as Pair
+from zhubi.pairs import parse_pairs as parse_pairs
 from zhubi.text.edits import Edit, apply_edits
-from zhubi.text.lines import LINE_END
 
 SCORED_FAMILIES = ("spelling", "idiom")
 
-# A spreadsheet may put a cell in quotes, and then doubles those inside it.
-_CELL = re.compile(r'(?:^|\t)(?:"((?:[^"]|"")*+)"(?=\t|$)|([^\t]*))')
-
 # A character as (offset, offset + 1), or the gap before it as (offset, offset).
 Place = tuple[int, int]
-
-
-class Pair(NamedTuple):
-    source: str
-    target: str
 
 
 @dataclass(frozen=True)
@@ -63,28 +54,6 @@ class Scores:
     character_detection: Measures
     character_correction: Measures
     top5_accuracy: float  # of the wrong sentences
-
-
-def parse_pairs(text: str) -> list[Pair]:
-    """The `source<TAB>target` rows of a table. Further columns and `#` comments are skipped."""
-    pairs: list[Pair] = []
-    columns = [0, 1]
-    for number, line in enumerate(LINE_END.split(text), 1):
-        if not line.strip() or (line.startswith("#") and "\t" not in line):
-            continue
-        cells = [
-            (bare or quoted.replace('""', '"')).strip() for quoted, bare in _CELL.findall(line)
-        ]
-        names = [cell.lower().lstrip("# ") for cell in cells]
-        if not pairs and set(Pair._fields) <= set(names):
-            columns = [names.index(name) for name in Pair._fields]
-        elif max(columns) < len(cells) and all(cells[column] for column in columns):
-            pairs.append(Pair(*(cells[column] for column in columns)))
-        else:
-            raise ZhubiError(f"line {number}: expected a sentence, a tab and its right form")
-    if not pairs:
-        raise ZhubiError("no labelled sentences; expected lines of source<TAB>target")
-    return pairs
 
 
 def attempt_of(source: str, target: str, findings: Iterable[Finding]) -> Attempt:

@@ -58,3 +58,38 @@ def test_pairs_skip_headers_comments_and_further_columns():
         parse_pairs("甲\t甲\n乙,乙")
     with pytest.raises(ZhubiError, match="no labelled sentences"):
         parse_pairs("\n")
+
+
+ROWS = ["我们因该早点出发。\t我们应该早点出发。", "今天的天气非常好啊。\t今天的天气非常好啊。"]
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("", "1\t{}"),
+        ("", "A2-0011\t0\t{}\t出处"),
+        ("", "新闻\t{}"),
+        ("wrong\tright", "{}"),
+        ("text_a\ttext_b", "{}"),
+        ("错句\t正确句子", "{}"),
+        ("序號\t原文\t修改後", "1\t{}"),
+        ("number\twrong\tright", "1\t{}"),
+    ],
+)
+def test_pairs_are_found_among_numbers_and_under_a_header(header, row):
+    table = "\n".join([header, *map(row.format, ROWS)])
+    assert parse_pairs(table) == [tuple(row.split("\t")) for row in ROWS]
+
+
+@pytest.mark.parametrize(
+    ("table", "cause"),
+    [
+        ("1\t我们因该出发。\n2\t他明天来。", "only column 2 holds Chinese"),
+        ("新闻\t我们因该早点出发。\n小说\t今天天气非常好。", "no two columns read alike"),
+        ("\n".join(["学生所写\t老师批改", *ROWS]), "line 1: this looks like a header"),
+        ("1,我们因该出发。,我们应该出发。", "line 1: .* save the table with tabs"),
+    ],
+)
+def test_a_table_that_would_score_nonsense_is_refused(table, cause):
+    with pytest.raises(ZhubiError, match=cause):
+        parse_pairs(table)
