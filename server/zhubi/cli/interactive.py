@@ -1,7 +1,10 @@
 """Walks through the findings and asks what to do with each."""
 
 import sys
+import unicodedata
 from collections.abc import Sequence
+from copy import copy
+from dataclasses import dataclass, field
 
 import click
 
@@ -11,6 +14,7 @@ from zhubi.cli.formats.text import excerpt, headline
 from zhubi.cli.report import Located, language_of, locate
 from zhubi.cli.sources import Failure
 from zhubi.cli.terminal import complain, say, visible
+from zhubi.cli.undo import Written, noting
 from zhubi.errors import ZhubiError
 from zhubi.findings import Finding, Message
 from zhubi.project.config import load_config
@@ -19,11 +23,23 @@ from zhubi.project.ignores import drop_ignored, ignore_finding
 from zhubi.text.edits import Edit
 
 _MENU = Message(
-    "number: fix  Enter: skip  e: edit  a: add to dictionary  i: ignore here  q: save and quit",
-    "数字：改正  回车：跳过  e：自行输入  a：加入词典  i：忽略此处  q：保存并退出",
-    "數字：改正  Enter：略過  e：自行輸入  a：加入詞典  i：忽略此處  q：儲存並離開",
+    "number: fix  Enter: skip  e: edit  a: add to dictionary  i: ignore here  u: undo"
+    "  q: save and quit",
+    "数字：改正  回车：跳过  e：自行输入  a：加入词典  i：忽略此处  u：撤销  q：保存并退出",
+    "數字：改正  Enter：略過  e：自行輸入  a：加入詞典  i：忽略此處  u：復原  q：儲存並離開",
 )
 _REPLACEMENT = Message("Replace with: ", "改为：", "改為：")
+
+
+@dataclass
+class _Answer:
+    """What was decided about one finding, and all that it takes to go back to it."""
+
+    number: int
+    place: Located
+    edit: Edit | None = None
+    added: tuple[object, str] | None = None  # the dictionary and the word
+    written: list[Written] = field(default_factory=list)
 
 
 class Review:
@@ -33,15 +49,24 @@ class Review:
         self._recheck = recheck
         self._failures = failures
         self._quit = False
-        self._added: set[tuple[object, str]] = set()
+        self._answers: list[_Answer] = []
+        self._added: set[tuple[object, str] | None] = set()
+        self._saved: dict[Draft, Draft] = {}  # each with a copy from before its answers
 
     def run(self, drafts: Sequence[Draft]) -> None:
+        # A draft stands after its findings, as the step of saving it.
+        steps: list[Located | Draft] = []
         for draft in drafts:
-            edits = [edit for place in locate(draft) if (edit := self._decide(place))]
-            if edits:
-                draft.edit(edits)
-                self._recheck([draft])
-            self._failures += save([draft], self._recheck)
+            steps += *locate(draft), draft
+        number = 0
+        while number < len(steps):
+            step = steps[number]
+            if isinstance(step, Draft):
+                self._save(step)
+            elif not self._quit and not self._is_added(step.draft, step.finding):
+                number = self._decide(number, step)
+                continue
+            number += 1
         for draft in drafts:
             path = draft.source.path
             kept = (finding for finding in draft.findings if not self._is_added(draft, finding))
@@ -50,48 +75,78 @@ class Review:
     def _is_added(self, draft: Draft, finding: Finding) -> bool:
         return (draft.source.config.dictionary_path, finding.word) in self._added
 
-    def _decide(self, place: Located) -> Edit | None:
-        if self._quit or self._is_added(place.draft, place.finding):
-            return None
+    def _save(self, draft: Draft) -> None:
+        if draft in self._saved:  # an undo has led past it again
+            return
+        self._saved[draft] = copy(draft)
+        answers = [answer for answer in self._answers if answer.place.draft is draft]
+        if edits := [answer.edit for answer in answers if answer.edit]:
+            draft.edit(edits)
+            self._recheck([draft])
+        with noting(draft.source.path, answers[-1].written if answers else []):
+            self._failures += save([draft], self._recheck)
+
+    def _decide(self, number: int, place: Located) -> int:
+        """Ask about one finding, and return the number of the step to take next."""
         fixes = enumerate(place.finding.fixes, 1)
         choices = "  ".join(f"{n}) {click.style(visible(f.text), fg='green')}" for n, f in fixes)
         say(["", headline(place), *excerpt(place), f"  {choices}"], aside=True)
         while True:
             say([click.style(_MENU.render(language_of(place.draft)), dim=True)], aside=True)
             try:
-                return self._obey(self._ask("> ").lower(), place)
+                # The input method is on, and may be set to full width.
+                key = unicodedata.normalize("NFKC", self._ask("> ")).lower()
+                if key == "u":
+                    return self._undo()
+                self._answers.append(self._obey(key, _Answer(number, place)))
+                return number + 1
             except EOFError:
                 self._quit = True
                 if not sys.stdin.isatty():
                     cause = "--interactive: no terminal, and no more answers on standard input"
                     self._failures.append(Failure("", cause))
-                return None
+                return number + 1
             except ZhubiError as error:
                 complain(str(error))
 
-    def _obey(self, answer: str, place: Located) -> Edit | None:
-        draft, finding = place.draft, place.finding
+    def _obey(self, key: str, answer: _Answer) -> _Answer:
+        draft, finding = answer.place.draft, answer.place.finding
         config = draft.source.config
         fixes = {str(number): fix.text for number, fix in enumerate(finding.fixes, 1)}
-        text = fixes.get("1" if answer == "y" else answer)
-        if answer == "e":
+        text = fixes.get("1" if key == "y" else key)
+        if key == "e":
             text = self._ask(_REPLACEMENT.render(language_of(draft)))
             if not text:
                 raise ZhubiError("nothing was typed")
         if text is not None:
             if not draft.can_hold(text):
                 raise ZhubiError(f"{draft.decoded.encoding} cannot hold “{text}”")
-            return Edit(finding.start, finding.end, text)
-        if answer == "a":
-            add_entry(config.dictionary_path, finding.word, config.encoding)
-            self._added.add((config.dictionary_path, finding.word))
-        elif answer == "i":
-            ignore_finding(config, draft.source.path, draft.text, finding)
-        elif answer == "q":
+            answer.edit = Edit(finding.start, finding.end, text)
+        elif key == "a":
+            with noting(config.dictionary_path, answer.written):
+                add_entry(config.dictionary_path, finding.word, config.encoding)
+            answer.added = config.dictionary_path, finding.word
+            self._added.add(answer.added)
+        elif key == "i" and config.ignores_path:
+            with noting(config.ignores_path, answer.written):
+                ignore_finding(config, draft.source.path, draft.text, finding)
+        elif key == "q":
             self._quit = True
-        elif answer not in ("", "n", "s"):
-            raise ZhubiError(f"“{answer}” is not one of the choices")
-        return None
+        elif key not in ("", "n", "s"):
+            raise ZhubiError(f"“{key}” is not one of the choices")
+        return answer
+
+    def _undo(self) -> int:
+        if not self._answers:
+            raise ZhubiError("there is nothing to undo")
+        answer = self._answers[-1]
+        while answer.written:
+            answer.written[-1].take_back()
+            answer.written.pop()
+        if unsaved := self._saved.pop(answer.place.draft, None):
+            vars(answer.place.draft).update(vars(unsaved))
+        self._added.discard(answer.added)
+        return self._answers.pop().number
 
     @staticmethod
     def _ask(prompt: str) -> str:
