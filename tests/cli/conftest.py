@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -58,8 +59,11 @@ class Project:
 
 @pytest.fixture
 def project(tmp_path, monkeypatch):
-    for variable in ("NO_COLOR", "FORCE_COLOR", "GITHUB_WORKSPACE", "ZHUBI_DEBUG"):
+    runner = "GITHUB_WORKSPACE", "GITHUB_STEP_SUMMARY"
+    for variable in ("NO_COLOR", "FORCE_COLOR", "ZHUBI_DEBUG", *runner):
         monkeypatch.delenv(variable, raising=False)
+    monkeypatch.setenv("GIT_CONFIG_GLOBAL", os.devnull)
+    monkeypatch.setenv("GIT_CONFIG_NOSYSTEM", "1")
     monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "config"))
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
     monkeypatch.setenv("COLUMNS", "80")

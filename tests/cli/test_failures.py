@@ -82,3 +82,13 @@ def test_the_version_loads_no_engine(project):
     assert result.stdout.decode() == f"zhubi {zhubi.__version__}\n"
     assert b"zhubi.cli" in result.stderr
     assert not any(name in result.stderr for name in (b"click", b"numpy", b"zhubi.engine"))
+
+
+def test_a_doubtful_dictionary_line_is_named_once_and_fails_nothing(project):
+    project.write(".zhubi-words.txt", "图标→图示\n")
+    for name in ("a.md", "part/b.md"):
+        project.write(name, "请点击图标。")
+    result = project.run("check")
+    (line,) = result.stderr.splitlines()
+    assert line.startswith("zhubi: .zhubi-words.txt: line 1: ")
+    assert result.exit_code == 0

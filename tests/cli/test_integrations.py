@@ -18,13 +18,14 @@ def test_the_hook_runs_under_pre_commit(project, repository, tmp_path):
     project.configure('exclude = ["old.md"]')
     project.write("old.md", "去渡假。")
     project.write("第一章.MD", "先按装。")
+    project.write("-草稿.md", "先按装。")
     project.commit()
     path = sysconfig.get_path("scripts") + os.pathsep + os.environ["PATH"]
     environment = os.environ | {"PATH": path, "PRE_COMMIT_HOME": str(tmp_path / "hooks")}
     command = [sys.executable, "-m", "pre_commit", "run", "--all-files"]
     result = subprocess.run(command, env=environment, capture_output=True, encoding="utf-8")
     assert result.returncode == 1
-    assert re.findall(r"(?m)^(\S+):1:2", result.stdout) == ["第一章.MD"]
+    assert re.findall(r"(?m)^(\S+):1:2", result.stdout) == ["-草稿.md", "第一章.MD"]
 
 
 def run_action(repository, temporary, inputs):

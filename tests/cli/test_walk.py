@@ -52,3 +52,20 @@ def test_links_neither_loop_nor_repeat_a_file(project):
     (project.folder / "loop").symlink_to(".")
     (project.folder / "b.md").symlink_to("a.md")
     assert checked(project, "a.md", ".", "./a.md") == "a.md"
+
+
+def test_a_file_may_start_with_a_dash_but_an_option_stays_one(project):
+    project.write("--fix", "")
+    assert checked(project, "-草稿.md --b.md", "-草稿.md", "--b.md") == "-草稿.md --b.md"
+    assert project.run("check", "--fix", "-草稿.md").exit_code == 0
+    assert project.read("-草稿.md") == "先安装软件。\n"
+    assert "No such option" in project.run("check", "-无.md").stderr
+
+
+def test_a_folder_of_other_types_names_them(project):
+    for name in ("a.pdf", "b.PDF", "c.wps"):
+        project.write(f"稿/{name}", "先按装软件。")
+    result = project.run("check")
+    assert (result.exit_code, ".pdf (2), .wps (1)" in result.stderr) == (0, True)
+    project.write("稿/d.md", "先安装软件。")
+    assert project.run("check").stderr == ""

@@ -34,6 +34,12 @@ class _App(click.Group):
         command: click.Command = import_module(f"zhubi.cli.{_MODULES[cmd_name]}").command
         return command
 
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        name, command, arguments = super().resolve_command(ctx, args)
+        return name, command, _with_dashed_files(command, ctx, arguments) if command else arguments
+
     def invoke(self, ctx: click.Context) -> None:
         try:
             try:
@@ -54,6 +60,17 @@ class _App(click.Group):
             complain(_cause(error))
             _abandon_output()
             sys.exit(Status.INCOMPLETE)
+
+
+def _with_dashed_files(command: click.Command, ctx: click.Context, words: list[str]) -> list[str]:
+    """pre-commit and a shell's `*.md` pass a file named -a.md with no `--` before it."""
+    options = {"-", "--", *ctx.help_option_names}
+    options.update(name for option in command.params for name in option.opts)
+
+    def is_file(word: str) -> bool:
+        return word[:1] == "-" and word.partition("=")[0] not in options and os.path.lexists(word)
+
+    return [f"./{word}" if is_file(word) else word for word in words]
 
 
 def _cause(error: Exception) -> str:

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import click
 
+from zhubi.cli.git import repository_of
 from zhubi.cli.options import loader_for, setting_options
 from zhubi.cli.sources import STDIN, Failure, Source, find_sources
 from zhubi.cli.status import Status
 from zhubi.cli.terminal import complain, from_system, say, to_json, visible
-from zhubi.cli.walk import repository_of
 from zhubi.errors import ZhubiError
 from zhubi.project.config import Config, ConfigLoader
 from zhubi.project.dictionary import add_entry

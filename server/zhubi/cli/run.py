@@ -99,9 +99,7 @@ class Run:
         if self.baseline:
             findings = self.baseline.new_findings(*place, findings)
         if self.changes:
-            return self.changes.on_changed_lines(
-                source, draft.text, draft.decoded.encoding, findings
-            )
+            return self.changes.on_changed_lines(draft, findings)
         return findings
 
 

@@ -2,12 +2,13 @@
 
 import os
 import sys
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from zhubi.cli.terminal import from_system
+from zhubi.cli.terminal import complain, from_system
 from zhubi.cli.walk import walk
 from zhubi.project.config import Config, ConfigLoader
 from zhubi.project.marks import name_within
@@ -16,6 +17,8 @@ from zhubi.syntaxes.unread import why_not_rewritten
 from zhubi.text.decoding import MAX_BYTES, Decoded, decode, read_file
 
 STDIN = "-"
+
+_MOST_TYPES_NAMED = 8
 
 
 class Failure(NamedTuple):
@@ -85,10 +88,12 @@ def find_sources(
     A file that is named is taken, whatever `exclude` says, unless `skips` objects.
     """
     problems: dict[str, None] = {}
+    doubts: dict[str, None] = {}
 
     def configured(path: Path) -> Config:
         config = loader.load(path)
         problems.update(dict.fromkeys(config.problems))
+        doubts.update(dict.fromkeys(config.doubts))
         return config
 
     def failed(path: Path, cause: str) -> None:
@@ -100,7 +105,11 @@ def find_sources(
         if not argument:
             failures.append(Failure("", "a path is empty"))
         elif argument != STDIN and os.path.isdir(path):  # noqa: PTH112
-            yield from (Source(file, configured(file)) for file in walk(path, loader, failed))
+            other_types: Counter[str] = Counter()
+            files = list(walk(path, loader, failed, other_types))
+            if other_types and not files:
+                complain(f"{path.as_posix()}: {_only_other_types(other_types)}")
+            yield from (Source(file, configured(file)) for file in files)
         elif argument == STDIN or not (skips and skips(config, path)):
             yield Source(path, config, argument == STDIN)
 
@@ -112,4 +121,12 @@ def find_sources(
                     STDIN if source.is_stdin else os.path.realpath(source.path), source
                 )
     failures += map(Failure.parse, problems)
+    for doubt in doubts:
+        complain(str(Failure.parse(doubt)))
     return list(sources.values())
+
+
+def _only_other_types(counts: Counter[str]) -> str:
+    types = ", ".join(f"{name} ({count})" for name, count in counts.most_common(_MOST_TYPES_NAMED))
+    more = ", …" * (len(counts) > _MOST_TYPES_NAMED)
+    return f'no documents; skipped by type: {types}{more}; name a file, or see the setting "types"'

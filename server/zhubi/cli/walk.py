@@ -1,36 +1,31 @@
 """Finds the documents in a folder."""
 
 import os
+from collections import Counter
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from zhubi.errors import ZhubiError
+from zhubi.cli.ignoring import Ignores, ignores_in
 from zhubi.project.config import ConfigLoader
-from zhubi.project.patterns import git_patterns
 from zhubi.project.storage import absolute
-
-if TYPE_CHECKING:
-    from pathspec import GitIgnoreSpec
-
-# Each ignore file with the folder that its patterns start at, the outermost first.
-Ignores = tuple[tuple[Path, "GitIgnoreSpec"], ...]
 
 _TOOL_FOLDERS = {"node_modules", "site-packages", "__pycache__"}
 
 
-def repository_of(folder: Path) -> Path | None:
-    """The top of the Git work tree that holds an absolute `folder`."""
-    return next((p for p in (folder, *folder.parents) if os.path.lexists(p / ".git")), None)
+def walk(
+    top: Path, loader: ConfigLoader, failed: Callable[[Path, str], None], other_types: Counter[str]
+) -> Iterator[Path]:
+    """The files below `top` that are to be checked, in order of name.
 
-
-def walk(top: Path, loader: ConfigLoader, failed: Callable[[Path, str], None]) -> Iterator[Path]:
-    """The files below `top` that are to be checked, in order of name."""
-    stack = [(top, True, _ignores_above(absolute(top), loader))]
+    Those that are passed over for their type are counted, by extension.
+    """
+    # A folder comes with what is ignored in it.
+    stack: list[tuple[Path, Ignores | None]] = [
+        (top, ignores_in(absolute(top), loader.load(top).root))
+    ]
     while stack:
-        path, is_folder, ignores = stack.pop()
-        if not is_folder:
+        path, ignores = stack.pop()
+        if ignores is None:
             yield path
             continue
         try:
@@ -40,13 +35,18 @@ def walk(top: Path, loader: ConfigLoader, failed: Callable[[Path, str], None]) -
             failed(path, f"cannot read: {error.strerror}")
             continue
         here = absolute(path)
-        ignores += _read_ignores(here, ".gitignore")
         for entry in entries:
             is_folder = entry.is_dir(follow_symlinks=False)
             place = here / entry.name
             wanted = _is_wanted_folder if is_folder else _is_wanted_file
-            if wanted(place, loader) and not _is_ignored(place, is_folder, ignores):
-                stack.append((path / entry.name, is_folder, ignores))
+            if not wanted(place, loader) or ignores.hides(place, is_folder):
+                continue
+            if is_folder:
+                stack.append((path / entry.name, ignores.below(place)))
+            elif loader.load(place).takes_type_of(place):
+                stack.append((path / entry.name, None))
+            else:
+                other_types[place.suffix.lower() or place.name] += 1
 
 
 def _is_wanted_folder(path: Path, loader: ConfigLoader) -> bool:
@@ -65,37 +65,4 @@ def _is_wanted_file(path: Path, loader: ConfigLoader) -> bool:
     # Hidden files with a document's extension are editors' locks and macOS's resource forks.
     if path.name.startswith("."):
         return False
-    if not loader.load(path).takes_type_of(path):
-        return False
     return not os.path.isdir(path) and not loader.load(path).excludes(path)  # noqa: PTH112
-
-
-def _ignores_above(folder: Path, loader: ConfigLoader) -> Ignores:
-    top = repository_of(folder) or loader.load(folder).root or folder
-    ignores = _read_ignores(top, ".git/info/exclude")
-    for parent in reversed(folder.parents):
-        if parent.is_relative_to(top):
-            ignores += _read_ignores(parent, ".gitignore")
-    # A folder that the user names is checked even though Git ignores it.
-    return () if folder != top and _is_ignored(folder, True, ignores) else ignores
-
-
-def _read_ignores(folder: Path, name: str) -> Ignores:
-    try:
-        data = (folder / name).read_bytes()
-    except OSError:
-        return ()
-    lines = []
-    for line in data.removeprefix(b"\xef\xbb\xbf").splitlines():
-        with suppress(ZhubiError):  # Git too passes over a pattern it cannot read
-            git_patterns([os.fsdecode(line)])
-            lines.append(os.fsdecode(line))
-    return ((folder, git_patterns(lines)),)
-
-
-def _is_ignored(path: Path, is_folder: bool, ignores: Ignores) -> bool:
-    for folder, spec in reversed(ignores):
-        name = path.relative_to(folder).as_posix() + ("/" if is_folder else "")
-        if (verdict := spec.check_file(name).include) is not None:
-            return verdict
-    return False

@@ -9,27 +9,32 @@ from pathlib import Path
 from urllib.parse import quote
 
 from zhubi import __version__
+from zhubi.checks.base import Rule
 from zhubi.checks.families import all_rules
+from zhubi.cli.formats.github import name_in_checkout
 from zhubi.cli.formats.text import fix_list
 from zhubi.cli.report import Located, Report
 from zhubi.cli.terminal import to_json
-from zhubi.project.marks import Mark, mark_of, name_within
+from zhubi.findings import Message, MessageLanguage
+from zhubi.project.marks import Mark, mark_of
 
 _SCHEMA = (
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 )
 _LEVELS = {"error": "error", "warning": "warning", "info": "note", "hint": "note"}
+# GitHub reads only the second.
+_FINGERPRINTS = ("zhubiContext/v1", "primaryLocationLineHash")
+_EXAMPLE = Message("Example: {example}", "示例：{example}", "範例：{example}")
+_HELP = Message(
+    'If the text is right, add the word to .zhubi-words.txt, or set "{rule}" = "off" under'
+    " rules in zhubi.toml.",
+    '如果原文无误，可将该词加入 .zhubi-words.txt，或在 zhubi.toml 的 rules 中写 "{rule}" = "off"。',
+    '如果原文無誤，可將該詞加入 .zhubi-words.txt，或在 zhubi.toml 的 rules 中寫 "{rule}" = "off"。',
+)
 
 
 def sarif(report: Report) -> Iterator[str]:
-    rules = [
-        {
-            "id": rule.name,
-            "shortDescription": {"text": rule.summary.render(report.language)},
-            "defaultConfiguration": {"level": _LEVELS[rule.severity]},
-        }
-        for rule in all_rules().values()
-    ]
+    rules = [_rule(rule, report.language) for rule in all_rules().values()]
     failures = [{"level": "error", "message": _message(str(f))} for f in report.failures]
     seen: Counter[Mark] = Counter()
     run = {
@@ -42,6 +47,21 @@ def sarif(report: Report) -> Iterator[str]:
         "results": [_result(place, seen) for place in report.located()],
     }
     yield to_json({"$schema": _SCHEMA, "version": "2.1.0", "runs": [run]}, indent=2)
+
+
+def _rule(rule: Rule, language: MessageLanguage) -> dict[str, object]:
+    """GitHub requires all three texts."""
+    summary = rule.summary.render(language)
+    example = f"{rule.wrong} -> {rule.right}" if rule.right else rule.wrong
+    description = f"{summary}\n{_EXAMPLE.format(example=example).render(language)}"
+    advice = _HELP.format(rule=rule.name).render(language)
+    return {
+        "id": rule.name,
+        "shortDescription": {"text": summary},
+        "fullDescription": {"text": description},
+        "help": {"text": f"{description}\n{advice}"},
+        "defaultConfiguration": {"level": _LEVELS[rule.severity]},
+    }
 
 
 def _result(place: Located, seen: Counter[Mark]) -> dict[str, object]:
@@ -78,13 +98,13 @@ def _result(place: Located, seen: Counter[Mark]) -> dict[str, object]:
         "level": _LEVELS[finding.severity],
         "message": _message(finding.message + fix_list(finding)),
         "locations": [{"physicalLocation": location}],
-        "partialFingerprints": {"zhubiContext/v1": f"{fingerprint}:{seen[mark]}"},
+        "partialFingerprints": dict.fromkeys(_FINGERPRINTS, f"{fingerprint}:{seen[mark]}"),
         "fixes": fixes,
     }
 
 
 def _uri(path: Path) -> str:
-    name = name_within(path, Path.cwd())
+    name = name_in_checkout(path)
     return Path(name).as_uri() if Path(name).is_absolute() else quote(os.fsencode(name))
 
 
