@@ -41,7 +41,9 @@ class Proofreader:
 
     def __init__(self, settings: Settings | None = None) -> None:
         self.settings = settings or Settings()
-        self._severities = dict(self.settings.rules)
+        self._chosen = {
+            name: rule.chosen_severity(self.settings) for name, rule in all_rules().items()
+        }
         self._accepted = PhraseSearch(self.settings.words)
         self._checks: dict[Locale, list[Check]] = {}
         self._caches: dict[Locale, SentenceCache] = defaultdict(SentenceCache)
@@ -131,15 +133,30 @@ class Proofreader:
             if finding := self._place(flag, severity, document):
                 taken[flag.start : flag.end] = b"\1" * (flag.end - flag.start)
                 placed.append(finding)
-        kept = drop_suppressed(sorted(placed, key=lambda finding: finding.start), document.prose)
+        kept = drop_suppressed(placed, document.prose)
+        kept += drop_suppressed(self._surveyed(document, kept), document.prose)
+        kept.sort(key=lambda finding: finding.start)
         return list(map(document.prose.finding_in_file, kept))
+
+    def _surveyed(self, document: Document, others: list[Finding]) -> Iterator[Finding]:
+        """The findings of `Check.survey`, wherever there is no other."""
+        source = document.prose.source
+        taken = bytearray(len(source))
+        for other in others:
+            taken[other.start : other.end] = b"\1" * (other.end - other.start)
+        for check in self._checks_for(document.locale):
+            for flag in check.survey(document.prose):
+                if (severity := self._severity(flag)) != "off":
+                    finding = self._finding(flag, severity, document)
+                    if free := finding.limited(lambda *span: taken.find(1, *span) < 0, source):
+                        yield free
 
     def _checks_for(self, locale: Locale) -> list[Check]:
         if locale not in self._checks:
             self._checks[locale] = [
                 family(self.settings, locale)
                 for family, rules in FAMILIES
-                if any(self._chosen_severity(rule.name) != "off" for rule in rules)
+                if any(self._chosen[rule.name] != "off" for rule in rules)
             ]
         return self._checks[locale]
 
@@ -153,32 +170,41 @@ class Proofreader:
             for first, last in self._accepted.spans(sentence)
         )
 
-    def _chosen_severity(self, rule: str) -> Severity | Literal["off"] | None:
-        return self._severities.get(rule) or self._severities.get(rule.partition("/")[0])
-
     def _severity(self, flag: Flag) -> Severity | Literal["off"]:
         usual = all_rules()[flag.rule].severity
         doubtful = usual == "warning" and flag.confidence < _WARNING_CONFIDENCE
-        return self._chosen_severity(flag.rule) or ("info" if doubtful else usual)
+        return self._chosen[flag.rule] or ("info" if doubtful else usual)
 
     def _place(self, flag: Flag, severity: Severity, document: Document) -> Finding | None:
-        prose, language = document.prose, self.settings.language
+        prose = document.prose
         places = prose.places(flag.start, flag.end)
         if places is None:
             return None
-        fixes = [Fix(prose.rewrite(places, f.text), round(f.confidence, 3)) for f in flag.fixes]
-        written = prose.source[places[0] : places[-1] + 1]
+        fixes = [Fix(prose.rewrite(places, f.text), f.confidence) for f in flag.fixes]
+        start, end = places[0], places[-1] + 1
         # A fix comes back unchanged when it cannot be written without breaking the markup.
-        usable = [fix for fix in fixes if fix.text != written]
+        usable = tuple(fix for fix in fixes if fix.text != prose.source[start:end])
+        safe = flag.safe and bool(usable) and usable[0] is fixes[0]
+        written = flag._replace(start=start, end=end, fixes=usable, safe=safe)
+        return self._finding(written, severity, document, prose.text[flag.start : flag.end])
+
+    def _finding(
+        self, flag: Flag, severity: Severity, document: Document, word: str = ""
+    ) -> Finding:
+        """`flag` is in the source."""
+        text, language = document.prose.source[flag.start : flag.end], self.settings.language
+        advisory = all_rules()[flag.rule].advisory and not self._chosen[flag.rule]
         return Finding(
-            start=places[0],
-            end=places[-1] + 1,
-            text=written,
+            start=flag.start,
+            end=flag.end,
+            text=text,
             rule=flag.rule,
             severity=severity,
             message=flag.message.render(document.locale if language == "auto" else language),
-            fixes=tuple(usable[:MAX_FIXES]),
+            fixes=tuple(Fix(f.text, round(f.confidence, 3)) for f in flag.fixes[:MAX_FIXES]),
             confidence=round(flag.confidence, 3),
-            safe=flag.safe and bool(usable) and usable[0] is fixes[0],
-            word=prose.text[flag.start : flag.end],
+            safe=flag.safe and not advisory,
+            word=word or text,
+            also=flag.also,
+            advisory=advisory,
         )

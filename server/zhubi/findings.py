@@ -1,7 +1,10 @@
 """What a check reports, and the words for locales and severities."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
+
+from zhubi.text.edits import Edit
 
 Locale = Literal["zh-CN", "zh-TW", "zh-HK"]
 MessageLanguage = Literal["zh-CN", "zh-TW", "zh-HK", "en"]
@@ -48,3 +51,26 @@ class Finding:
     confidence: float
     safe: bool = False  # the first fix may be applied without asking
     word: str = ""  # `text` as it reads, without the markup or line break inside it
+    also: tuple[Edit, ...] = ()  # the same fault further on, which the first fix mends too
+    advisory: bool = False  # it fails no run, since the project has not given its rule a severity
+
+    @property
+    def edits(self) -> list[Edit]:
+        """All that the first fix changes."""
+        return [Edit(self.start, self.end, self.fixes[0].text), *self.also] if self.fixes else []
+
+    @property
+    def is_word(self) -> bool:
+        """Whether a dictionary entry of `word` is a way to accept it."""
+        return not self.rule.startswith("punctuation/")
+
+    def limited(self, keeps: Callable[[int, int], bool], source: str) -> "Finding | None":
+        """The finding at those of its ranges in `source` that `keeps` accepts, if there are any."""
+        if not self.also:
+            return self if keeps(self.start, self.end) else None
+        kept = [edit for edit in self.edits if keeps(edit.start, edit.end)]
+        if not kept:
+            return None
+        (start, end, right), also = kept[0], tuple(kept[1:])
+        text, fixes = source[start:end], (replace(self.fixes[0], text=right),)
+        return replace(self, start=start, end=end, text=text, word=text, fixes=fixes, also=also)

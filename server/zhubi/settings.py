@@ -7,6 +7,12 @@ from zhubi.findings import LOCALES, SEVERITIES, Locale, MessageLanguage, Severit
 
 Sensitivity = Literal["low", "normal", "high"]
 SENSITIVITIES: tuple[Sensitivity, ...] = ("low", "normal", "high")
+# The choices of punctuation style, by their field. "any" checks nothing.
+STYLES = {
+    "latin_spacing": ("any", "always", "never"),
+    "quotation_marks": ("any", "curly", "corner"),
+    "letter_width": ("any", "half", "full"),
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -30,12 +36,17 @@ class Settings:
     term_tables: tuple[str, ...] = ()
     # The chosen one of several accepted spellings, such as 臺 or 账号.
     house_style: tuple[str, ...] = ()
+    # A space between Chinese and Latin text, “” or 「」, and the width of letters and digits.
+    latin_spacing: Literal["any", "always", "never"] = "any"
+    quotation_marks: Literal["any", "curly", "corner"] = "any"
+    letter_width: Literal["any", "half", "full"] = "any"
 
     def __post_init__(self) -> None:
         choices: list[tuple[str, str, tuple[str, ...]]] = [
             ("locale", self.locale, ("auto", *LOCALES)),
             ("sensitivity", self.sensitivity, SENSITIVITIES),
             ("language", self.language, ("auto", "en", *LOCALES)),
+            *((name, getattr(self, name), allowed) for name, allowed in STYLES.items()),
             *((rule, severity, (*SEVERITIES, "off")) for rule, severity in self.rules),
         ]
         for name, value, allowed in choices:

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
@@ -7,6 +8,7 @@ from hypothesis import strategies as st
 
 from zhubi import Proofreader, Settings
 from zhubi.checks.families import all_rules
+from zhubi.text.edits import apply_edits
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 PIECES = [
@@ -28,12 +30,11 @@ def summary(text, **chosen):
 def test_each_rule_flags_its_own_example(rule):
     style = ("账号",) if rule.name == "variant/house-style" else ()
     chosen = Settings(locale=rule.locale, house_style=style, corrections=(("丁青胶", "丁腈胶"),))
-    finding = next(f for f in Proofreader(chosen).check(rule.wrong) if f.rule == rule.name)
+    chosen = replace(chosen, **dict([rule.needs] if rule.needs else []))
+    found = [f for f in Proofreader(chosen).check(rule.wrong) if f.rule == rule.name]
+    assert found
     if rule.right:
-        assert (
-            rule.wrong[: finding.start] + finding.fixes[0].text + rule.wrong[finding.end :]
-            == rule.right
-        )
+        assert apply_edits(rule.wrong, [edit for f in found for edit in f.edits]) == rule.right
 
 
 def test_a_word_split_by_markup_is_one_word_and_keeps_it():

@@ -27,6 +27,9 @@ disabled-domains = ["computing"]
 term-tables = ["terms.tsv"]
 types = { note = "markdown" }
 house-style = ["臺"]
+latin-spacing = "always"
+quotation-marks = "corner"
+letter-width = "half"
 rules = { date = "off" }
 
 [[overrides]]

@@ -1,12 +1,12 @@
 """What the engine asks of a rule family."""
 
-from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from zhubi.findings import Fix, Locale, Message, Severity
 from zhubi.settings import Settings
-from zhubi.text.edits import shared_ends
+from zhubi.text.edits import Edit, shared_ends
+from zhubi.text.prose import Prose
 
 
 class Rule(NamedTuple):
@@ -18,6 +18,17 @@ class Rule(NamedTuple):
     right: str  # that sentence after the first fix; empty if there is no fix
     locale: Locale = "zh-CN"
     severity: Severity = "warning"
+    # Until a project gives it a severity, it fails no run and `--fix` does not apply it.
+    advisory: bool = False
+    # The field of `Settings` that switches it on, and the value that its example assumes.
+    needs: tuple[str, str] | None = None
+
+    def chosen_severity(self, settings: Settings) -> Severity | Literal["off"] | None:
+        """What the settings say of this rule, or else of its family."""
+        if self.needs and getattr(settings, self.needs[0]) == "any":
+            return "off"
+        chosen = dict(settings.rules)
+        return chosen.get(self.name) or chosen.get(self.name.partition("/")[0])
 
 
 class Flag(NamedTuple):
@@ -30,6 +41,7 @@ class Flag(NamedTuple):
     fixes: tuple[Fix, ...]
     confidence: float
     safe: bool = False  # measured to be at least 95% right on held-out text
+    also: tuple[Edit, ...] = ()  # see `Finding.also`; only `Check.survey` sets it
 
     def moved(self, distance: int) -> "Flag":
         # Each keystroke moves a book's worth, and the constructor would double the time.
@@ -43,17 +55,25 @@ class Flag(NamedTuple):
         return self.start + head, self.end - tail
 
 
-class Check(ABC):
+class Check:
     """A rule family, set up for one locale. Shared tables load once, on first use."""
 
     def __init__(self, settings: Settings, locale: Locale) -> None:
         self.settings = settings
         self.locale = locale
 
-    @abstractmethod
     def flag(self, sentences: Sequence[str]) -> list[list[Flag]]:
         """Each sentence's flags. They are cached, so they must depend on that sentence alone."""
+        return [[] for _ in sentences]
 
     def weigh(self, flags: list[Flag], prose: str) -> list[Flag]:
         """Judge this check's flags against the whole document. Runs on every keystroke."""
         return flags
+
+    def survey(self, prose: Prose) -> list[Flag]:
+        """Flags that take more than a sentence to judge. Runs on every keystroke.
+
+        They do not overlap, their ranges and fixes are in `prose.source`, and they give way to
+        every other finding.
+        """
+        return []

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from zhubi.checks import date, idiom, region, script, spelling, user, variant
+from zhubi.checks import date, idiom, punctuation, region, script, spelling, user, variant
 from zhubi.checks.base import Check, Rule
 
 FAMILIES: tuple[tuple[type[Check], tuple[Rule, ...]], ...] = (
@@ -13,6 +13,7 @@ FAMILIES: tuple[tuple[type[Check], tuple[Rule, ...]], ...] = (
     (script.ScriptCheck, script.RULES),
     (variant.VariantCheck, variant.RULES),
     (spelling.SpellingCheck, spelling.RULES),
+    (punctuation.PunctuationCheck, punctuation.RULES),
 )
 
 

@@ -16,6 +16,7 @@ from zhubi.language.resources import data_dir
 from zhubi.project.storage import cache_home
 from zhubi.settings import Settings
 from zhubi.syntaxes import Syntax
+from zhubi.text.edits import Edit
 
 # Entries fall into 16 folders, bounded one by one so that a small run lists only one of them.
 FOLDER_ENTRIES = 1024
@@ -52,10 +53,10 @@ class ResultCache:
         with suppress(OSError):
             os.utime(path)
         locale, rows = json.loads(body)
-        findings = [
-            Finding(**row | {"fixes": tuple(Fix(**f) for f in row["fixes"])}) for row in rows
-        ]
-        return Verdict(locale, findings)
+        for row in rows:
+            row["fixes"] = tuple(Fix(**fix) for fix in row["fixes"])
+            row["also"] = tuple(map(Edit._make, row["also"]))
+        return Verdict(locale, [Finding(**row) for row in rows])
 
     def put(self, task: Task, verdict: Verdict) -> None:
         path = self._path(task)

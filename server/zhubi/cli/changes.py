@@ -41,7 +41,11 @@ class Changes:
                 return findings
             kept = _unchanged_lines(draft, revision, name)
         line = LineIndex(draft.text).position
-        return [f for f in findings if not kept >= {line(f.start)[0], line(f.end - 1)[0]}]
+
+        def is_changed(start: int, end: int) -> bool:
+            return not kept >= {line(start)[0], line(end - 1)[0]}
+
+        return [changed for f in findings if (changed := f.limited(is_changed, draft.text))]
 
     def _locate(self, source: Source) -> tuple[Revision, str]:
         path = Path(os.path.realpath(source.path))

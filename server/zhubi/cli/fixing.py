@@ -51,7 +51,7 @@ def save(drafts: Sequence[Draft], recheck: Recheck) -> list[Failure]:
 
 
 def _safe_edits(draft: Draft) -> list[Edit]:
-    edits = (Edit(f.start, f.end, f.fixes[0].text) for f in draft.findings if f.safe)
+    edits = (edit for finding in draft.findings if finding.safe for edit in finding.edits)
     return [edit for edit in edits if draft.can_hold(edit.narrowed(draft.text).text)]
 
 

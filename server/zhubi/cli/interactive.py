@@ -28,6 +28,7 @@ _MENU = Message(
     "数字：改正  回车：跳过  e：自行输入  a：加入词典  i：忽略此处  u：撤销  q：保存并退出",
     "數字：改正  Enter：略過  e：自行輸入  a：加入詞典  i：忽略此處  u：復原  q：儲存並離開",
 )
+_AND_OTHERS = Message("  (and the other {n})", "  （连同其余 {n} 处）", "  （連同其餘 {n} 處）")
 _REPLACEMENT = Message("Replace with: ", "改为：", "改為：")
 
 
@@ -37,9 +38,14 @@ class _Answer:
 
     number: int
     place: Located
-    edit: Edit | None = None
+    edits: list[Edit] = field(default_factory=list)
     added: tuple[object, str] | None = None  # the dictionary and the word
     written: list[Written] = field(default_factory=list)
+
+
+def _involves_advice(step: Located | Draft) -> bool:
+    findings = step.findings if isinstance(step, Draft) else [step.finding]
+    return any(finding.advisory for finding in findings)
 
 
 class Review:
@@ -58,6 +64,9 @@ class Review:
         steps: list[Located | Draft] = []
         for draft in drafts:
             steps += *locate(draft), draft
+        if not sys.stdin.isatty():
+            # A script's answers go to advice only once every other finding has had its own.
+            steps.sort(key=_involves_advice)
         number = 0
         while number < len(steps):
             step = steps[number]
@@ -80,7 +89,7 @@ class Review:
             return
         self._saved[draft] = copy(draft)
         answers = [answer for answer in self._answers if answer.place.draft is draft]
-        if edits := [answer.edit for answer in answers if answer.edit]:
+        if edits := [edit for answer in answers for edit in answer.edits]:
             draft.edit(edits)
             self._recheck([draft])
         with noting(draft.source.path, answers[-1].written if answers else []):
@@ -90,6 +99,8 @@ class Review:
         """Ask about one finding, and return the number of the step to take next."""
         fixes = enumerate(place.finding.fixes, 1)
         choices = "  ".join(f"{n}) {click.style(visible(f.text), fg='green')}" for n, f in fixes)
+        if others := len(place.finding.also):
+            choices += _AND_OTHERS.format(n=others).render(language_of(place.draft))
         say(["", headline(place), *excerpt(place), f"  {choices}"], aside=True)
         while True:
             say([click.style(_MENU.render(language_of(place.draft)), dim=True)], aside=True)
@@ -102,7 +113,7 @@ class Review:
                 return number + 1
             except EOFError:
                 self._quit = True
-                if not sys.stdin.isatty():
+                if not sys.stdin.isatty() and not place.finding.advisory:
                     cause = "--interactive: no terminal, and no more answers on standard input"
                     self._failures.append(Failure("", cause))
                 return number + 1
@@ -119,10 +130,14 @@ class Review:
             if not text:
                 raise ZhubiError("nothing was typed")
         if text is not None:
-            if not draft.can_hold(text):
-                raise ZhubiError(f"{draft.decoded.encoding} cannot hold “{text}”")
-            answer.edit = Edit(finding.start, finding.end, text)
+            answer.edits = [Edit(finding.start, finding.end, text)]
+            answer.edits += finding.also if key != "e" else ()
+            for new in dict.fromkeys(edit.text for edit in answer.edits):
+                if not draft.can_hold(new):
+                    raise ZhubiError(f"{draft.decoded.encoding} cannot hold “{new}”")
         elif key == "a":
+            if not finding.is_word:
+                raise ZhubiError("punctuation is not a word for the dictionary; i ignores it here")
             with noting(config.dictionary_path, answer.written):
                 add_entry(config.dictionary_path, finding.word, config.encoding)
             answer.added = config.dictionary_path, finding.word

@@ -94,7 +94,11 @@ class Report:
     def status(self) -> Status:
         if self.failures:
             return Status.INCOMPLETE
-        failing = (d.source.config.fails_on(f.severity) for d in self.drafts for f in d.findings)
+        failing = (
+            draft.source.config.fails_on(finding.severity) and not finding.advisory
+            for draft in self.drafts
+            for finding in draft.findings
+        )
         return Status.FOUND if any(failing) else Status.PASSED
 
     def summary(self) -> str:
@@ -118,7 +122,7 @@ class Report:
             parts.append(_RECORDED.format(n=self.recorded))
         if self.failures:
             parts.append(_INCOMPLETE)
-        elif fixable := sum(finding.safe for finding in findings):
+        elif fixable := sum(len(finding.edits) for finding in findings if finding.safe):
             parts.append(_FIXABLE.format(n=fixable))
         return "".join(part.render(language) for part in parts)
 

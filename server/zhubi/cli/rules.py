@@ -29,16 +29,16 @@ def command(names: tuple[str, ...], style: str, **flags: str | None) -> None:
         if name not in rule_names():
             raise ZhubiError(f'{name}: unknown rule; did you mean "{nearest(name, rule_names())}"?')
     settings = config_here(flags).settings
-    chosen = dict(settings.rules)
     language = "en" if settings.language == "auto" else settings.language
     rows = [
         {
             "rule": rule.name,
-            "severity": chosen.get(rule.name) or chosen.get(_family(rule)) or rule.severity,
+            "severity": rule.chosen_severity(settings) or rule.severity,
             "summary": rule.summary.render(language),
             "locale": rule.locale,
             "wrong": rule.wrong,
             "right": rule.right,
+            **({"setting": _setting(*rule.needs)} if rule.needs else {}),
         }
         for rule in all_rules().values()
         if not names or rule.name in names or _family(rule) in names
@@ -53,9 +53,16 @@ def _family(rule: "Rule") -> str:
     return rule.name.partition("/")[0]
 
 
+def _setting(field: str, value: str) -> str:
+    """The line of zhubi.toml under which a rule flags its example."""
+    return f'{field.replace("_", "-")} = "{value}"'
+
+
 def _described(row: dict[str, str]) -> Iterator[str]:
     yield f"{click.style(row['rule'], bold=True)} ({row['severity']})"
     yield f"  {row['summary']}"
+    if "setting" in row:
+        yield click.style(f"  {row['setting']}", dim=True)
     yield click.style(f"  - {row['wrong']}", fg="red") + click.style(f"  {row['locale']}", dim=True)
     if row["right"]:
         yield click.style(f"  + {row['right']}", fg="green")

@@ -109,15 +109,17 @@ class _Menu:
 
     def _corrections(self, finding: Finding) -> Iterator[types.CodeAction]:
         document, wrong = self._document, finding.word
+        if finding.also:
+            yield self._throughout(finding)
         for rank, fix in enumerate(finding.fixes):
             right = as_read(finding, fix.text)
             title = document.say(
                 wording.REPLACE if right else wording.DELETE, wrong=wrong, right=right
             )
             action = self._edit(title, [Edit(finding.start, finding.end, fix.text)])
-            action.is_preferred = rank == 0 or None
+            action.is_preferred = (rank == 0 and not finding.also) or None
             yield action
-        if not finding.fixes:
+        if not finding.fixes or finding.also:
             return
         right = as_read(finding, finding.fixes[0].text)
         edits = list(islice(occurrence_fixes(document, wrong, right), _MOST_EDITS + 1))
@@ -128,6 +130,16 @@ class _Menu:
             else:
                 yield self._command(title, commands.FIX_OCCURRENCES, word=wrong, replacement=right)
 
+    def _throughout(self, finding: Finding) -> types.CodeAction:
+        edits = finding.edits
+        title = self._document.say(wording.FIX_THROUGHOUT, count=len(edits))
+        if len(edits) <= _MOST_EDITS:
+            action = self._edit(title, edits)
+        else:
+            action = self._command(title, commands.FIX_THROUGHOUT, rule=finding.rule)
+        action.is_preferred = True
+        return action
+
     def _dismissals(self, finding: Finding) -> Iterator[types.CodeAction]:
         document, word, rule = self._document, finding.word, finding.rule
         has_project = document.path is not None
@@ -136,14 +148,14 @@ class _Menu:
             "project": has_project,
             "personal": not (has_project and rule.startswith("user/")),
         }
-        for dictionary in filter(offers.get, offers):
+        for dictionary in filter(offers.get, offers) if finding.is_word else ():
             title = document.say(wording.ADD_TO[dictionary], wrong=word)
             yield self._command(title, commands.ADD_WORD, word=word, dictionary=dictionary)
         if has_project:
             where = document.snapshot.range(finding.start, finding.end)
             title = document.say(wording.IGNORE, wrong=word)
             yield self._command(title, commands.IGNORE_FINDING, word=word, range=where)
-        if comment := disabling_comment(document, finding):
+        if not finding.also and (comment := disabling_comment(document, finding)):
             yield self._edit(document.say(wording.DISABLE_FOR_LINE, rule=rule), [comment])
         if has_project:
             title = document.say(wording.DISABLE_FOR_PROJECT, rule=rule)

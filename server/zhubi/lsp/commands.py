@@ -26,6 +26,7 @@ CONVERT = "zhubi.convert"
 DISABLE_RULE = "zhubi.disableRule"
 FIND_DICTIONARY = "zhubi.findDictionary"
 FIX_OCCURRENCES = "zhubi.fixOccurrences"
+FIX_THROUGHOUT = "zhubi.fixThroughout"
 IGNORE_FINDING = "zhubi.ignoreFinding"
 SET_LOCALE = "zhubi.setLocale"
 
@@ -100,6 +101,13 @@ async def _fix_occurrences(session: Session, arguments: Arguments) -> int:
     return _apply(session, document, document.snapshot, edits)
 
 
+async def _fix_throughout(session: Session, arguments: Arguments) -> int:
+    document = _document(session, arguments)
+    await session.settle(document)
+    gathered = (f for f in document.findings if f.also and f.rule == arguments.rule)
+    return _apply(session, document, document.snapshot, [e for f in gathered for e in f.edits])
+
+
 async def _convert(session: Session, arguments: Arguments) -> int:
     document = _document(session, arguments)
     snapshot, config = document.snapshot, _config(session, document.path)
@@ -159,6 +167,7 @@ COMMANDS: dict[str, tuple[Callable[[Session, Arguments], Awaitable[object]], tup
     DISABLE_RULE: (_disable_rule, ("uri", "rule")),
     FIND_DICTIONARY: (_find_dictionary, ("dictionary",)),
     FIX_OCCURRENCES: (_fix_occurrences, ("uri", "word", "replacement")),
+    FIX_THROUGHOUT: (_fix_throughout, ("uri", "rule")),
     IGNORE_FINDING: (_ignore_finding, ("uri", "word", "range")),
     SET_LOCALE: (_set_locale, ("uri", "locale")),
 }

@@ -37,10 +37,12 @@ def syntax_for(uri: str, language_id: str) -> Syntax | None:
 
 
 def carry(findings: list[Finding], edit: Edit) -> list[Finding]:
-    """The findings that an edit leaves whole, at their new places."""
+    """The findings that an edit leaves whole, at their new places. `also` awaits a check."""
     shift = len(edit.text) - (edit.end - edit.start)
     return [
-        f if f.end <= edit.start else replace(f, start=f.start + shift, end=f.end + shift)
+        replace(f, start=f.start + shift, end=f.end + shift, also=())
+        if edit.start < f.end
+        else (replace(f, also=()) if f.also else f)
         for f in findings
         if f.end <= edit.start or edit.end <= f.start
     ]

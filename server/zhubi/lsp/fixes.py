@@ -29,7 +29,7 @@ def workspace_edit(
 
 
 def safe_fixes(document: OpenDocument) -> Iterator[Edit]:
-    return (Edit(f.start, f.end, f.fixes[0].text) for f in document.findings if f.safe)
+    return (edit for finding in document.findings if finding.safe for edit in finding.edits)
 
 
 def occurrence_fixes(document: OpenDocument, word: str, replacement: str) -> Iterator[Edit]:

@@ -9,6 +9,7 @@ REPLACE_ALL = Message(
     "将所有“{wrong}”改为“{right}”",
     "將所有「{wrong}」改為「{right}」",
 )
+FIX_THROUGHOUT = Message("Fix all {count} places", "改正全部 {count} 处", "改正全部 {count} 處")
 SAFE_FIXES = Message("Apply all safe fixes", "应用所有可靠的修改", "套用所有可靠的修改")
 ADD_TO = {
     "project": Message(

@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple
 
 from zhubi.findings import LOCALES, SEVERITIES
-from zhubi.settings import SENSITIVITIES
+from zhubi.settings import SENSITIVITIES, STYLES
 
 RULE_LEVELS = (*SEVERITIES, "off")
 
@@ -69,6 +69,21 @@ KEYS: dict[str, Key] = {
     "disabled-domains": Key("domains", [], "Tables of regional terms to switch off, by domain."),
     "term-tables": Key("files", [], "Your own tables of regional terms.", adds_up=True),
     "house-style": Key("texts", [], "Your choice among accepted spellings, such as 臺 or 账号."),
+    "latin-spacing": Key(
+        "choice",
+        "any",
+        "Whether a space separates Chinese from Latin letters and digits.",
+        STYLES["latin_spacing"],
+    ),
+    "quotation-marks": Key(
+        "choice",
+        "any",
+        "The quotation marks: curly is “”, corner is 「」.",
+        STYLES["quotation_marks"],
+    ),
+    "letter-width": Key(
+        "choice", "any", "The width of Latin letters and digits.", STYLES["letter_width"]
+    ),
     "rules": Key("rules", {}, "The severity of a rule or a family, or off.", adds_up=True),
 }
 

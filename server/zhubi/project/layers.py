@@ -67,4 +67,7 @@ def engine_settings(values: Mapping[str, Any], dictionary: Dictionary) -> Settin
         disabled_domains=frozenset(values["disabled-domains"]),
         term_tables=tuple(values["term-tables"]),
         house_style=tuple(values["house-style"]),
+        latin_spacing=values["latin-spacing"],
+        quotation_marks=values["quotation-marks"],
+        letter_width=values["letter-width"],
     )

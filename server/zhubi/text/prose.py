@@ -127,7 +127,8 @@ class Prose:
         fixes = (
             replace(f, text=self.in_file(edit._replace(text=f.text)).text) for f in finding.fixes
         )
-        return replace(finding, start=start, end=end, text=text, fixes=tuple(fixes))
+        also = tuple(map(self.in_file, finding.also))
+        return replace(finding, start=start, end=end, text=text, fixes=tuple(fixes), also=also)
 
 
 def body_start(text: str) -> int:

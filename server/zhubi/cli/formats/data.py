@@ -23,6 +23,7 @@ def fix_objects(fixes: Iterable[Fix]) -> list[dict[str, object]]:
 
 def _finding(place: Located) -> dict[str, object]:
     finding = place.finding
+    also = [{"start": start, "end": end, "text": text} for start, end, text in finding.also]
     return {
         "path": place.draft.source.name,
         "line": place.line,
@@ -36,4 +37,6 @@ def _finding(place: Located) -> dict[str, object]:
         "fixes": fix_objects(finding.fixes),
         "confidence": finding.confidence,
         "safe": finding.safe,
+        **({"advisory": True} if finding.advisory else {}),
+        **({"also": also} if also else {}),
     }

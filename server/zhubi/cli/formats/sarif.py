@@ -17,6 +17,7 @@ from zhubi.cli.report import Located, Report
 from zhubi.cli.terminal import to_json
 from zhubi.findings import Message, MessageLanguage
 from zhubi.project.marks import Mark, mark_of
+from zhubi.text.lines import LineIndex
 
 _SCHEMA = (
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
@@ -67,12 +68,7 @@ def _rule(rule: Rule, language: MessageLanguage) -> dict[str, object]:
 def _result(place: Located, seen: Counter[Mark]) -> dict[str, object]:
     finding, source = place.finding, place.draft.source
     artifact = {"uri": _uri(source.path)}
-    region = {
-        "startLine": place.line,
-        "startColumn": place.column,
-        "endLine": place.end_line,
-        "endColumn": place.end_column,
-    }
+    region = _region(place.line, place.column, place.end_line, place.end_column)
     location = {
         "artifactLocation": artifact,
         "region": region | {"snippet": {"text": finding.text}},
@@ -80,13 +76,14 @@ def _result(place: Located, seen: Counter[Mark]) -> dict[str, object]:
     mark = mark_of(artifact["uri"], place.draft.text, finding)
     seen[mark] += 1
     fingerprint = hashlib.sha256(to_json(mark).encode()).hexdigest()[:16]
+    also = list(_other_replacements(place))
     fixes = [
         {
             "description": _message(f"{finding.text} -> {text}"),
             "artifactChanges": [
                 {
                     "artifactLocation": artifact,
-                    "replacements": [{"deletedRegion": region, "insertedContent": {"text": text}}],
+                    "replacements": [_replacement(region, text), *also],
                 }
             ],
         }
@@ -101,6 +98,21 @@ def _result(place: Located, seen: Counter[Mark]) -> dict[str, object]:
         "partialFingerprints": dict.fromkeys(_FINGERPRINTS, f"{fingerprint}:{seen[mark]}"),
         "fixes": fixes,
     }
+
+
+def _region(*bounds: int) -> dict[str, object]:
+    return dict(zip(("startLine", "startColumn", "endLine", "endColumn"), bounds, strict=True))
+
+
+def _replacement(region: dict[str, object], text: str) -> dict[str, object]:
+    return {"deletedRegion": region, "insertedContent": {"text": text}}
+
+
+def _other_replacements(place: Located) -> Iterator[dict[str, object]]:
+    if place.finding.also:
+        position = LineIndex(place.draft.text).position
+        for start, end, text in place.finding.also:
+            yield _replacement(_region(*(n + 1 for n in position(start) + position(end))), text)
 
 
 def _uri(path: Path) -> str:

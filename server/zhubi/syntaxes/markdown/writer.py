@@ -12,6 +12,8 @@ _PUNCTUATION = re.compile(r"([!-/:-@\[-`{-~])")
 _INDENT = re.compile(r"^[ \t]+", re.MULTILINE)
 _CELL_BORDER = re.compile(r"(?<!\\)\|")
 _BLANK_LINE = re.compile(r"\n[ \t]*\n")
+# Nothing in these is markup, so long as they follow Chinese text and no markup follows them.
+_INERT = re.compile(r"(?:[^\x00-\x7f]|[A-Za-z\d ,.;:?!()\"'%-])++")
 
 
 class MarkdownWriter(Writer):
@@ -20,6 +22,13 @@ class MarkdownWriter(Writer):
         re.MULTILINE,
     )
     hollow_pair = re.compile(r"(\*{1,3}|_{1,3}|~~|==)\1|<(\w+)[^<>]*></\2>|\[\]\([^()]*\)")
+
+    def rewrite(self, source: str, places: list[int], replacement: str) -> str:
+        start, end = places[0], places[-1] + 1
+        follows_chinese = start and source[start - 1].isalpha() and not source[start - 1].isascii()
+        if follows_chinese and _INERT.fullmatch(source[start : end + 1] + replacement):
+            return replacement
+        return super().rewrite(source, places, replacement)
 
     def attempts(self, source: str, places: list[int], replacement: str) -> Iterator[str]:
         """Most punctuation means nothing where it stands, so it is escaped only if it must be."""
