@@ -16,7 +16,7 @@ MARKDOWN = [
     ("| 甲 | 乙\\|丙 |\n|---|---|\n|按|装|\n", "甲\n乙|丙\n按\n装"),
     ("- [x] 按\n- 装\n  1. 丙\n", "按\n装\n丙"),
     # Words split by markup or by a wrapped line
-    ("先按**装**软*件*和~~旧~~==新==版", "先按装软件和旧新版"),
+    ("先按**装**软*件*和~~旧~~==新==版", "先按装软件和¤新版"),
     ("他说**“先按**装软件”，**注意：**别急", "他说“先按装软件”，注意：别急"),
     ("张**先生", "张**先生"),
     ("先按\n装软件", "先按装软件"),
@@ -31,11 +31,24 @@ MARKDOWN = [
     ("1. 甲\n\n   ~~~\n   按装\n\n   按装\n   ~~~\n2. 乙", "甲\n乙"),
     ("甲\n\n    按装\n\n乙\n\n```\n按装\n\n按装", "甲\n乙"),
     ("`{{` 按装 `}}`，{{ 甲 `}}`，$乙 `$`", "¤ 按装 ¤，{{ 甲 ¤，$乙 ¤"),
+    ("```\n按装\n```\t\n甲\n\n```\n按装\n``` \t\n乙", "甲\n乙"),
+    ("|甲|\n|-|\n|乙|\n    按装\n\t按装\n\n丙", "甲\n乙\n丙"),
+    ("- |甲|\n  |-|\n  乙\n      |丙|\n      按装", "甲\n乙\n丙"),
+    # Struck-out text and revisions
+    ("先<del>按装</del><ins>安</ins>装，<s>按装</s>吧~~“按装”~~吧", "先¤安装，¤吧¤吧"),
+    ("<del>\n按装\n\n按装\n</del>\n\n甲", "甲"),
+    ("好啊~~，走吧~~，3~5天和7~9天", "好啊，走吧，3~5天和7~9天"),
+    ("先{--按--}{++安++}装{~~按装~>软~~}{==件==}{>>按装<<}吧", "先¤安装¤软件吧"),
+    ("甲{--按装\n\n按装--}乙{--丙", "甲¤乙{--丙"),
+    # Labels and directives
+    ("(按装)=\n## 甲\n\n(乙)=丙", "甲\n(乙)=丙"),
+    ("见\\ref{按装}和图\\@ref(fig:按装)，(ref:按装)<%= 按装 %>${按装}", "见¤和图¤，¤¤$¤"),
+    ('!include 按装\n\n@import "按装"\n\n{!按装!}\n\n{{#include 按装}}\n\n甲', "甲"),
     # Links
-    ('先[按装](按装(一).md "按装")软件', "先按装软件"),
+    ('先[按装](按装(一).md "标题")软件', "先按装软件\n标题"),
     ("见[说明](<a [按装].md>)和[手册](按装 手册.md)", "见说明和[手册]¤"),
     ("见![按装图](按装.png)和![](按装.png)", "见\n按装图\n和¤"),
-    ("[甲][按装]、[按装]、[按装][]、[乙]\n\n丙\n\n[按装]: /按装 '按装'", "甲、¤、¤、[乙]\n丙"),
+    ("[甲][按装]、[按装]、[按装][]、[乙]\n\n丙\n\n[按装]: /按装 '题'", "甲、¤、¤、[乙]\n丙\n题"),
     ("见[[第3章按装]]、[[按装|说明]]和![[按装.png|200]]", "见¤、说明和¤"),
     ("|甲|\n|-|\n|[[按装\\|说明]]|", "甲\n说明"),
     ("安[^按装]装\n\n[^按装]: 脚注\n\n    续文", "安装\n脚注\n续文"),
@@ -54,9 +67,9 @@ MARKDOWN = [
     ("设\\(甲=乙\\)，\\[按装\\]，\\$甲\\$", "设¤，[按装]，$甲$"),
     ("\\begin{a}\n\\begin{b}按装\\end{b}\n\n按装\n\\end{a}\n\n甲", "甲"),
     # HTML
-    ('先<b title="按装>">按</b>装<img alt="按装">吧', "先按装¤吧"),
+    ('先<b title="题>">按</b>装<img src="按装" alt="图">吧', "先按装¤吧\n题>\n图"),
     (
-        '<div\n  title="按装">\n      先按\n      装`按装`\n<p>甲</p><p>乙</p></div>',
+        '<div\n  id="按装">\n      先按\n      装`按装`\n<p>甲</p><p>乙</p></div>',
         "先按装¤\n甲\n乙",
     ),
     ("<details>\n<summary>甲</summary>\n```\n按装\n```\n</details>", "甲"),
@@ -78,6 +91,14 @@ MARKDOWN = [
     ("> [!NOTE]\n> 甲\n\n> [!tip]- 标题\n> 乙", "甲\n标题\n乙"),
     ("术语\n:   甲\n\n    乙", "术语\n甲\n乙"),
     ('--8<-- "按装.md"\n\n甲', "甲"),
+    ("```{note}\n:class: 按装\n先按\n装`按装`\n```\n乙", "先按装¤\n乙"),
+    ("````{admonition} 标题\n甲\n\n```sh\n按装\n```\n````\n```{code-block}\n按装\n```", "标题\n甲"),
+    (
+        "- 1. ```ad-note\n     title: 标题\n     icon: 按装\n     甲\n\n         按装\n     ```",
+        "标题\n甲",
+    ),
+    ("> ```{figure} 按装\n> :name: 按装\n> :alt: 图\n>\n> 甲\n> ```", "图\n甲"),
+    (':::{note} 题\n:name: 按装\n甲\n:::\n::: {#按装 .tip title="目"}\n乙\n:::', "题\n甲\n目\n乙"),
     # Site generators
     ('{{< note title="按装" >}}\n甲{{ 按装 }}乙\n{{< /note >}}', "甲¤乙"),
     ("{% note 按装 %}\n甲\n{% endnote %}\n{: title='按装'}", "甲"),
@@ -85,10 +106,15 @@ MARKDOWN = [
     ("{{< highlight go >}}\n按装\n\n按装\n{{< /highlight >}}\n\n甲", "甲"),
     ('见[说明]({{< ref "按装" >}})和{{ site.url }}/按装 吧', "见[说明]¤和¤ 吧"),
     # Front matter
-    ("---\ntitle: 按装\n\n---\n甲", "甲"),
-    ("+++\ntitle = '按装'\n+++\n甲", "甲"),
-    ('{\n"title": "按装"\n}\n甲', "甲"),
-    ("title: 按装\ntags:\n- 按装\n---\n甲", "甲"),
+    ("---\ntitle: 题 # 按装\nslug: 按装\n\n---\n甲", "题\n甲"),
+    ("+++\ntitle = '题'\nurl = '按装'\n+++\n甲", "题\n甲"),
+    ('{\n"title": "题\\"目"\n}\n甲', "题¤目\n甲"),
+    ("title: 题\ntags:\n- 按装\n---\n甲", "题\n甲"),
+    (
+        "---\ndescription: >-\n  先按\n  装\nseo:\n  title: 按装\nsummary:\n  再按\n  装\n---",
+        "先按装\n再按装",
+    ),
+    ("---\ntitle:\ntags: [按装]\nsummary: [按装]\nabstract: 'a''b'\n---", "a¤b"),
     ("---\n\n先按装。\n\n---\n甲", "先按装。\n甲"),
 ]
 MDX = [
@@ -109,6 +135,32 @@ PLAIN = [
     ("前言\n" + "很" * 30 + "。", "前言\n" + "很" * 30 + "。"),
     ("很" * 30 + "\n  长\n1. 甲，\n2. 乙", "很" * 30 + "长\n1. 甲，\n2. 乙"),
     ("见 https://a.cn/按装，好", "见 ¤，好"),
+    ("先{--按--}{++安++}装", "先¤安装"),
+    # Readings
+    ("请(qǐng)先（xiān）按àn装zhuāng的(de)软件 (ruan3 jian4)。", "请先按装的软件。"),
+    ("孩子｜迫不急待《pò bù jí dài》地读《诗经》", "孩子迫不急待地读《诗经》"),
+    ("请ㄑㄧㄥˇ先ㄒ一ㄢ一ㄧ起（ㄑㄧˇ）来˙ㄌㄜ", "请先一起来"),
+    (
+        "我ㄉ书，注音ㄅㄆㄇ，页面(page)，图(a1)，念 hǎo",
+        "我ㄉ书，注音ㄅㄆㄇ，页面(page)，图(a1)，念 hǎo",
+    ),
+    # Spaces that OCR leaves, and those that mean something
+    ("请 先 按 装 软 件", "请先按装软件"),
+    ("他们小心翼 翼地走了， 十分尴 尬 。", "他们小心翼翼地走了，十分尴尬。"),
+    ("我们要考虑问题 可是没有时间", "我们要考虑问题 可是没有时间"),
+    ("先考虑问题 问题是没有时间。", "先考虑问题 问题是没有时间。"),
+    (
+        "第一条 条例如下，名单：张三 李四 王小五 赵六。",
+        "第一条 条例如下，名单：张三 李四 王小五 赵六。",
+    ),
+    # A blank line after every wrapped line
+    (
+        "很" * 20 + "，迫不急\n\n待地" + "很" * 20 + "\n\n长。\n\n乙",
+        "很" * 20 + "，迫不急待地" + "很" * 20 + "长。\n乙",
+    ),
+    ("很" * 20 + "，甲\n\n\u3000\u3000乙。", "很" * 20 + "，甲\n\u3000\u3000乙。"),
+    ("很" * 20 + "，甲\n\n" + "乙" * 40, "很" * 20 + "，甲\n" + "乙" * 40),
+    ("春天，来了\n\n花开，草长", "春天，来了\n花开，草长"),
 ]
 COMMIT = [
     (
@@ -133,9 +185,12 @@ CASES = [
 def assert_pieces_are_copies(prose):
     text_done = source_done = 0
     for at, source_at, length in prose.pieces:
-        assert length and at >= text_done and source_at >= source_done
-        text_done, source_done = at + length, source_at + length
-        assert prose.text[at:text_done] == prose.source[source_at:source_done]
+        assert length and at >= text_done
+        text_done = at + length
+        assert prose.text[at:text_done] == prose.source[source_at : source_at + length]
+    for _, source_at, length in sorted(prose.pieces, key=lambda piece: piece[1]):
+        assert source_at >= source_done
+        source_done = source_at + length
 
 
 @pytest.fixture(params=[0, stretches.SHORTEST], ids=["cut-everywhere", "cut-as-shipped"])
@@ -190,7 +245,7 @@ def test_language_tag(source, tag):
 
 
 def test_syntax_follows_the_name():
-    names = ["a.MD", "书/a.mdx", "a.Txt", "C:\\a\\.git\\COMMIT_EDITMSG", "a.py", "md", "a.md/b"]
+    names = ["a.MD", "书/a.mdx", "a.Txt", "C:\\a\\.git\\COMMIT_EDITMSG", "a.exe", "md", "a.md/b"]
     assert list(map(syntax_of, names)) == ["markdown", "mdx", "plain", "commit", None, None, None]
 
 

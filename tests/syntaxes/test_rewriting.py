@@ -39,7 +39,7 @@ def test_plain_text_takes_any_replacement_as_it_is():
     assert fix("先按\n装，好", 1, 3, "*安装*", "plain") == "先*安\n装*，好"
 
 
-INLINE = ["{}", "{}", "**{}**", "*{}*", "~~{}~~", "[{}](址)", "<b>{}</b>", "{}，", "`码`{}", "{}\n"]
+INLINE = ["{}", "{}", "**{}**", "*{}*", "[{}](址)", "<b>{}</b>", "{}，", "`码`{}", "{}\n"]
 BLOCKS = [("", ""), ("> ", "> "), ("- ", "  "), ("> 1. ", ">    "), ("[^1]: ", "    ")]
 
 
@@ -72,8 +72,10 @@ def test_a_fix_changes_its_own_words_and_nothing_else():
         old, at = text[start:end], dice.randrange(end - start)
         new = old[:at] + dice.choice(["改", "", "增" + old[at], old[at] + "增"]) + old[at + 1 :]
         fixed = fix(source, start, end, new)
-        assert structure(fixed) == structure(source), (source, fixed)
-        if fixed == source:
+        if structure(fixed) != structure(source):  # a pair of marks went with its last character
+            assert len(new) < len(old) and len(structure(fixed)) == len(structure(source)) - 2
+            assert extract_prose(fixed, "markdown").text == text[:start] + new + text[end:]
+        elif fixed == source:
             declined += 1
             assert len(new) < len(old)
         else:

@@ -12,7 +12,7 @@ from zhubi.cli.terminal import complain, from_system
 from zhubi.cli.walk import walk
 from zhubi.project.config import Config, ConfigLoader
 from zhubi.project.marks import name_within
-from zhubi.syntaxes import Syntax
+from zhubi.syntaxes import Syntax, verify
 from zhubi.syntaxes.unread import why_not_rewritten
 from zhubi.text.decoding import MAX_BYTES, Decoded, decode, read_file
 
@@ -66,8 +66,11 @@ class Source:
 
     def read(self) -> Decoded:
         if self.is_stdin:
-            return decode(read_stdin(), self.config.encoding)
-        return read_file(self.path, self.config.encoding)
+            decoded = decode(read_stdin(), self.config.encoding)
+        else:
+            decoded = read_file(self.path, self.config.encoding)
+        verify(decoded.text, self.syntax)
+        return decoded
 
 
 def read_stdin() -> bytes:

@@ -62,7 +62,8 @@ def conversion_edits(
         cells[start:end] = draft.cells()
     for place, mark in quotation_marks(prose.text, locale) if punctuation else ():
         cells[place] = mark
-    return list(_edits(prose, cells))
+    edits = prose.writer.completed(prose.source, list(_edits(prose, cells)))
+    return list(map(prose.in_file, edits))
 
 
 def _edits(prose: Prose, cells: list[str]) -> Iterator[Edit]:
@@ -75,5 +76,5 @@ def _edits(prose: Prose, cells: list[str]) -> Iterator[Edit]:
                 first = step
             elif not changed and first is not None:
                 text = prose.writer.escape("".join(cells[at + first : at + step]))
-                yield prose.in_file(Edit(source_at + first, source_at + step, text))
+                yield Edit(source_at + first, source_at + step, text)
                 first = None

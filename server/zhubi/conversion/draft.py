@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from zhubi.text.edits import Edit
+from zhubi.text.glosses import is_glossed
 from zhubi.text.prose import Prose
 
 
@@ -19,7 +20,8 @@ class Draft:
             last = max(len(text) - 1, 1)
             new = [old[step * (len(old) - 1) // last] for step in range(len(text))]
             pieces = set(map(self._piece, old))
-            if None not in pieces and pieces == set(map(self._piece, new)):
+            keeps_markup = None not in pieces and pieces == set(map(self._piece, new))
+            if keeps_markup and self._suits(old, text):
                 self.text = self.text[:start] + text + self.text[end:]
                 self._owners[start:end] = new
 
@@ -29,6 +31,16 @@ class Draft:
         for owner, char in zip(self._owners, self.text, strict=True):
             cells[owner - self._range.start] += char
         return cells
+
+    def _suits(self, owners: list[int], text: str) -> bool:
+        """Whether the place has room for another word, and no reading that would then be wrong."""
+        prose = self._prose
+        places = prose.places(owners[0], owners[-1] + 1) if owners else None
+        if places is None:
+            return not owners
+        edit = Edit(places[0], places[-1] + 1, prose.writer.spelling(prose.source, places, text))
+        glossed = is_glossed(prose.source, edit.start, edit.end)
+        return not glossed and prose.writer.fits_conversion(prose.source, edit)
 
     def _piece(self, offset: int) -> int | None:
         """A number that is the same for characters with no markup between them."""

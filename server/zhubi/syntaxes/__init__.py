@@ -11,20 +11,33 @@ imported on first use. The `Prose` carries all that the rest of Zhubi knows of t
 
 import re
 from importlib import import_module
+from types import ModuleType
 
 from zhubi.syntaxes.table import Syntax, format_of, syntax_of, syntax_of_language
 from zhubi.text.prose import Prose
 
-__all__ = ["Syntax", "extract_prose", "format_of", "syntax_of", "syntax_of_language"]
+__all__ = ["Syntax", "extract_prose", "format_of", "syntax_of", "syntax_of_language", "verify"]
 
 _LONE_CR = re.compile(r"\r(?!\n)")
 
 
+def verify(text: str, syntax: Syntax) -> None:
+    """Raise `ZhubiError` for a file that is too broken to be read in full.
+
+    `extract_prose` itself reads what it can, as it must while a file is being typed.
+    """
+    if format_of(syntax).is_strict:
+        _module(syntax).verify(text)
+
+
+def _module(syntax: Syntax) -> ModuleType:
+    return import_module(f"{__name__}.{format_of(syntax).module}")
+
+
 def extract_prose(text: str, syntax: Syntax) -> Prose:
-    module = import_module(f"{__name__}.{format_of(syntax).module}")
     # Readers see only LF and CRLF. No offset moves.
     view = _LONE_CR.sub("\n", text) if "\r" in text else text
-    prose: Prose = module.read(view, syntax.partition(":")[2])
+    prose: Prose = _module(syntax).read(view, syntax.partition(":")[2])
     if prose.unescaped:
         prose.unescaped.file = text
     else:

@@ -3,21 +3,38 @@
 import re
 from itertools import pairwise
 
-from zhubi.text.addresses import ADDRESS_START, address_at
-from zhubi.text.marks import BREAK, MARKUP, OPAQUE, SENTENCE_ENDS, TEXT, WRAP, Marks
+from zhubi.syntaxes import revisions
+from zhubi.syntaxes.identifiers import hide_non_prose
+from zhubi.text.marks import BREAK, HAN, MARKUP, OPAQUE, SENTENCE_ENDS, TEXT, WRAP, Marks
 from zhubi.text.prose import Fragment, Prose, body_start
 from zhubi.text.stretches import read_stretches
 
-_BOUNDARY = re.compile(rf"\n(?:(?<=[{SENTENCE_ENDS}]\n)|(?<=[{SENTENCE_ENDS}]\r\n)|[ \t\r]*+\n)")
-
 LINE = re.compile(r"[^ \t\r\n](?:[^\r\n]*[^ \t\r\n])?")
-_NOT_PROSE = re.compile(rf"(<!--[ \t]*zhubi-[^<>\n]*-->)|(`[^`\n]+`)|{ADDRESS_START}")
+
+# What a line that was wrapped in mid-sentence ends with.
+_UNFINISHED = f"{HAN}，、"
+_BOUNDARY = re.compile(
+    rf"(?<=[{SENTENCE_ENDS}])\r?\n|(?<=[^\s{_UNFINISHED}])[ \t\r]*+\n[ \t\r]*+\n"
+    r"|\n[ \t\r]{0,8}+\n[ \t\r]{0,8}+\n"
+)
+_NOT_PROSE = re.compile(rf"(<!--[ \t]*zhubi-[^<>\n]*-->)|(`[^`\n]+`)|{revisions.OPENER}")
 _NUMBERS = "0-9〇零一二三四五六七八九十百千"
 _TITLE = re.compile(rf"\s*(?:第[{_NUMBERS}]+[章节節回卷部篇](?:\s|$)|#+ )")
 _ITEM = re.compile(rf"[-*+•·] |[（(]?[{_NUMBERS}]+(?:[、）)]|\.(?!\d))")
 _PAUSE = re.compile("[，。！？；、]")
+_ENDS_UNFINISHED = re.compile(f"[{_UNFINISHED}]")
 # A line this long that stops in mid-sentence was wrapped.
 _FULL_LINE = 20
+# No page is wider, and the lines of one page differ by no more than the slack.
+_WIDEST_LINE = 60
+_SLACK = 6
+
+_WIDE = f"{HAN}，。！？；：、“”‘’「」『』（）《》"
+_GAP = re.compile(rf"(?<=[{_WIDE}]) (?=[{_WIDE}])")
+_SPACED_OUT = re.compile(rf"(?<![{_WIDE}])[{_WIDE}](?: [{_WIDE}](?![{_WIDE}])){{4,}}")
+_CLAUSE = re.compile(rf"[{HAN} ]+")
+_LABEL = re.compile(rf"第[{_NUMBERS}]+[{HAN}]{{1,2}} ")
+_SENTENCE_MARK = re.compile("[，。]")
 
 
 def read(text: str, _variant: str) -> Prose:
@@ -33,19 +50,31 @@ def mark_lines(text: str, lines: list[re.Match[str]]) -> Marks:
     marks = Marks(text)
     for line in lines:
         marks.fill(*line.span(), TEXT)
+    runs_on = False
     for line, following in pairwise(lines):
-        adjacent = text.count("\n", line.end(), following.start()) == 1
-        marks.kinds[line.end()] = WRAP if adjacent and _is_wrapped(line[0], following[0]) else BREAK
+        match text.count("\n", line.end(), following.start()):
+            case 1:
+                runs_on = _is_wrapped(line[0], following[0])
+            case 2 if text[following.start() - 1] == "\n":
+                runs_on = _is_wrapped_over_a_blank(line[0], following[0], runs_on)
+            case _:
+                runs_on = False
+        marks.kinds[line.end()] = WRAP if runs_on else BREAK
     position = 0
-    while match := _NOT_PROSE.search(text, position):
-        position = match.end()
-        if marks.kinds[match.start()] != TEXT:
+    while found := _NOT_PROSE.search(text, position):
+        position = found.end()
+        if marks.kinds[found.start()] != TEXT:
             continue
-        if match[1]:
-            marks.comments.append(match.span())
-            marks.hide(*match.span(), MARKUP)
-        elif span := match.span() if match[2] else address_at(text, match.start()):
-            position = max(position, marks.hide(*span, OPAQUE))
+        if found[1]:
+            marks.comments.append(found.span())
+        if found.lastindex:
+            marks.hide(*found.span(), MARKUP if found[1] else OPAQUE)
+        else:
+            position = revisions.mark_revision(marks, found.start()) or position
+    hide_non_prose(marks)
+    for line in lines:
+        if _GAP.search(line[0]):
+            _close_gaps(marks, line)
     return marks
 
 
@@ -58,3 +87,42 @@ def _is_wrapped(line: str, following: str) -> bool:
     if len(following) >= max(_FULL_LINE, 2 * len(line)):
         return bool(_PAUSE.search(line))
     return bool(_PAUSE.search(line + following))
+
+
+def _is_wrapped_over_a_blank(line: str, following: str, is_continuation: bool) -> bool:
+    """Text copied from a PDF or an e-book often has a blank line after every line of the page."""
+    if not _ENDS_UNFINISHED.match(line[-1]) or following[0].isspace():
+        return False
+    if len(line) > _WIDEST_LINE or len(following) > len(line) + _SLACK:
+        return False
+    is_running_text = is_continuation or (
+        len(line) >= _FULL_LINE and _PAUSE.search(line + following)
+    )
+    return bool(is_running_text) and _is_wrapped(line, following)
+
+
+def _close_gaps(marks: Marks, line: re.Match[str]) -> None:
+    """Hide the spaces that OCR leaves: after every character, or astray in punctuated text.
+
+    Others mean something. They stand for commas, set a label off, or part the names in a list.
+    """
+    source = marks.source
+    spans = [run.span() for run in _SPACED_OUT.finditer(source, *line.span())]
+    if _SENTENCE_MARK.search(line[0]) and not _TITLE.match(line[0]):
+        for clause in _CLAUSE.finditer(source, *line.span()):
+            label = _LABEL.match(source, clause.start())
+            start = label.end() if label else clause.start()
+            if not _is_a_list(source[start : clause.end()].split()):
+                spans.append((start, clause.end() + 1))
+    for span in spans:
+        for gap in _GAP.finditer(source, *span):
+            if marks.kinds[gap.start() - 1] == marks.kinds[gap.start()] == TEXT:
+                marks.kinds[gap.start()] = MARKUP
+
+
+def _is_a_list(parts: list[str]) -> bool:
+    """Whether a clause's parts are names or phrases, as when one repeats the end of another."""
+    repeats = any(len(a) > 1 and b.startswith(a[-2:]) for a, b in pairwise(parts))
+    return repeats or (
+        len(parts) > 2 and all(2 <= len(part) <= 4 for part in parts[1:-1]) and len(parts[0]) > 1
+    )

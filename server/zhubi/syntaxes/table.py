@@ -21,6 +21,8 @@ class Format(NamedTuple):
     languages: str = ""  # as editors call it
     in_folders: bool = True  # or else only on request
     comment: str = ""  # how an editor writes a suppression comment within a line
+    comment_line: str = ""  # or else on a line of its own
+    is_strict: bool = False  # its module has `verify(text)`, which says why a file is broken
     variant: Callable[[PurePosixPath], str | None] | None = None
 
     def syntax_for(self, path: PurePosixPath) -> Syntax:
@@ -44,6 +46,23 @@ FORMATS = (
         file_names="COMMIT_EDITMSG MERGE_MSG SQUASH_MSG TAG_EDITMSG",
         languages="git-commit gitcommit scminput",
     ),
+    Format(
+        "latex",
+        "latex",
+        extensions="tex ltx latex",
+        languages="latex tex plaintex",
+        comment_line="% {}",
+    ),
+    Format("typst", "typst", extensions="typ", languages="typst", comment_line="// {}"),
+    Format("rst", "rst", extensions="rst rest", languages="restructuredtext rst"),
+    Format(
+        "asciidoc",
+        "asciidoc",
+        extensions="adoc asciidoc",
+        languages="asciidoc asciidoctor",
+        comment_line="// {}",
+    ),
+    Format("notebook", "notebook", extensions="ipynb", languages="ipynb jupyter", is_strict=True),
 )
 
 _NO_TYPES: Types = MappingProxyType({})

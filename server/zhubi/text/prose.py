@@ -29,6 +29,7 @@ class Fragment:
     comments: tuple[tuple[int, int], ...]
     cut_short: bool  # it ends inside a block, so it must be read again with what follows
     awaited: frozenset[re.Pattern[str]]  # the same, if any of these is found further on
+    asides: tuple[int, ...] = ()  # where text starts that is read later than it stands
     sentences: list[tuple[int, str]] = field(init=False)
 
     def __post_init__(self) -> None:
@@ -95,17 +96,28 @@ class Prose:
         if index < 0:
             return 0, 0, 0
         starts, fragment = (self.starts[index], self.source_starts[index]), self.fragments[index]
-        index = bisect_right(fragment.pieces, offset - starts[side], key=itemgetter(side)) - 1
-        at, source_at, length = fragment.pieces[index] if index >= 0 else (0, 0, 0)
+        key, pieces = itemgetter(side), fragment.pieces
+        if side and fragment.asides:
+            pieces = sorted(pieces, key=key)
+        index = bisect_right(pieces, offset - starts[side], key=key) - 1
+        at, source_at, length = pieces[index] if index >= 0 else (0, 0, 0)
         return starts[0] + at, starts[1] + source_at, length
 
     def places(self, start: int, end: int) -> list[int] | None:
-        """The source offset of each character in a range, or None if one has none."""
+        """The source offset of each character in a range.
+
+        None if one has none, or if an aside stands among them: it has findings of its own.
+        """
         at, source_at, length = self._piece_before(start, 0)
         if start < end <= at + length:
             return list(range(source_at + start - at, source_at + end - at))
         places = [p for i in range(start, end) if (p := self.source_offset(i)) is not None]
-        return places if places and len(places) == end - start else None
+        if not places or len(places) < end - start:
+            return None
+        index = bisect_right(self.starts, start) - 1
+        asides, base = self.fragments[index].asides, self.source_starts[index]
+        is_whole = bisect_right(asides, places[0] - base) == bisect_right(asides, places[-1] - base)
+        return places if is_whole else None
 
     def rewrite(self, places: list[int], replacement: str) -> str:
         """The source from the first to the last of `places`, respelt, with its markup kept.

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator
 from difflib import SequenceMatcher
 from itertools import combinations_with_replacement, islice, pairwise
 
+from zhubi.text.edits import Edit
+
 _CONTEXT = 300
 _MOST_ATTEMPTS = 40
 _LINE_END = re.compile(r"\r\n?")
@@ -22,6 +24,18 @@ class Writer:
         """Source that reads as `text`."""
         return text
 
+    def fits(self, source: str, edit: Edit) -> bool:
+        """Whether an edit keeps to the limits of its place, such as the width of a column."""
+        return True
+
+    def fits_conversion(self, source: str, edit: Edit) -> bool:
+        """The same, for an edit that will be `completed`."""
+        return self.fits(source, edit)
+
+    def completed(self, source: str, edits: list[Edit]) -> list[Edit]:
+        """A conversion's edits, with those that the markup then needs."""
+        return edits
+
     def attempts(self, source: str, places: list[int], replacement: str) -> Iterator[str]:
         return islice(spellings(source, places, replacement, self.escape), _MOST_ATTEMPTS)
 
@@ -31,6 +45,10 @@ class Writer:
 
     def rewrite(self, source: str, places: list[int], replacement: str) -> str:
         """See `Prose.rewrite`."""
+        edit = Edit(places[0], places[-1] + 1, self.spelling(source, places, replacement))
+        return edit.text if self.fits(source, edit) else source[edit.start : edit.end]
+
+    def spelling(self, source: str, places: list[int], replacement: str) -> str:
         start, end = places[0], places[-1] + 1
         letters = replacement.isalpha() and all(source[place].isalpha() for place in places)
         if letters and len(places) in (end - start, len(replacement)):

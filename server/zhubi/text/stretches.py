@@ -13,6 +13,8 @@ from zhubi.text.prose import Fragment
 # Takes a stretch and the first character after it.
 Reader = Callable[[str, str], Fragment]
 
+# A boundary that suits most formats.
+BLANK_LINES = re.compile(r"\n[ \t\r]*+\n(?![ \t\r]{0,6}\n)")
 # An edit reads one stretch again and compares all the others, so they are neither few nor many.
 SHORTEST = 700
 # No boundary's pattern looks further than this past its match.

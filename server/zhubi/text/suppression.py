@@ -10,7 +10,8 @@ from zhubi.text.lines import LineIndex
 from zhubi.text.prose import Prose
 
 _DIRECTIVE = re.compile(
-    r"(?:<!--|\{\s*/\*|%%)\s*zhubi-(disable-next-line|disable-line|disable-file|disable|enable)"
+    # After the marks, if any, that open a comment in the document's format.
+    r"\W*zhubi-(disable-next-line|disable-line|disable-file|disable|enable)"
     r"(?![\w/]|-\w)(.*)",
     re.DOTALL,
 )

@@ -3,11 +3,13 @@
 import re
 from functools import lru_cache
 
+from zhubi.syntaxes.identifiers import hide_names
 from zhubi.syntaxes.markdown.commonmark import CommonMark, normal_label
 from zhubi.syntaxes.markdown.extensions import mark_extensions
-from zhubi.syntaxes.markdown.front_matter import read_front_matter
+from zhubi.syntaxes.markdown.front_matter import front_matter_prose, read_front_matter
 from zhubi.syntaxes.markdown.scanner import Scanner
 from zhubi.syntaxes.markdown.writer import MarkdownWriter
+from zhubi.text.glosses import hide_glosses
 from zhubi.text.marks import SENTENCE_ENDS, TEXT, Marks
 from zhubi.text.prose import Fragment, Prose, body_start
 from zhubi.text.stretches import Reader, read_stretches
@@ -31,9 +33,15 @@ def read(text: str, _variant: str) -> Prose:
 
 
 def read_document(text: str, *, mdx: bool) -> Prose:
-    start, tag = read_front_matter(text, body_start(text))
+    opening = body_start(text)
+    start, tag = read_front_matter(text, opening)
     starts, fragments = read_stretches(text, start, BOUNDARY, reader_for(text, mdx=mdx))
-    return Prose(text, fragments, starts, tag, MarkdownWriter())
+    if start > opening:
+        starts, fragments = (
+            [opening, *starts],
+            [front_matter_prose(text[opening:start]), *fragments],
+        )
+    return Prose(text, fragments, starts, tag, MarkdownWriter(start))
 
 
 def reader_for(text: str, *, mdx: bool) -> Reader:
@@ -57,6 +65,8 @@ def _reader(labels: tuple[str, ...], mdx: bool) -> Reader:
             # Markup that is still open may close on the next line.
             openers = _INLINE_OPENER.finditer(stretch, max(len(stretch) - _LONGEST_INLINE, 0))
             marks.cut_short |= any(marks.kinds[opener.start()] == TEXT for opener in openers)
+        hide_names(marks)
+        hide_glosses(marks)
         return marks.fragment()
 
     return read_stretch

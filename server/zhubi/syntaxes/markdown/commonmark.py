@@ -10,7 +10,8 @@ from typing import Any
 
 import pyromark
 
-from zhubi.text.marks import BREAK, CODE, MARKUP, OPAQUE, TEXT, WRAP, Marks
+from zhubi.syntaxes.markdown.directives import directive_in
+from zhubi.text.marks import BREAK, CODE, HAN, MARKUP, OPAQUE, TEXT, WRAP, Marks
 
 OPTIONS = (
     pyromark.Options.ENABLE_TABLES
@@ -32,6 +33,20 @@ _LIKE_AN_ITEM = re.compile(
 _INDENT = re.compile(r"\n([ \t]+)")
 _INDENT_OR_QUOTE = re.compile(r"\n([ \t>]+)")
 _FIRST_TAG = re.compile(r"^([ \t>*+\-\d.)]*+)<", re.MULTILINE)
+# The parser does not end a fence that has a tab after it, and takes CriticMarkup for struck text.
+_FENCE_TAB = re.compile(r"(?<=```|~~~)[ \t]++$", re.MULTILINE)
+_SUBSTITUTION = re.compile(r"(?<=\{)~~|~~(?=\})")
+_TITLE = re.compile(
+    rf"""\s(?:"([^"\\\n]*[{HAN}][^"\\\n]*)"|'([^'\\\n]*[{HAN}][^'\\\n]*)')\s*\)\Z"""
+)
+_LONGEST_TITLE = 300
+_DEFINED_TITLE = re.compile(
+    rf"""^ {{0,3}}\[[^\[\]\n]+\]: *\S+ +["']([^"'\\\n]*[{HAN}][^"'\\\n]*)["'] *$""", re.MULTILINE
+)
+_DEEPEST_DIRECTIVE = 8
+# Not tildes that draw a word out, as in 好啊~~，走吧~~
+_STRUCK = re.compile("~~(?![，。！？])")
+_ROW = re.compile(r"[ \t]*\|")
 _HARD_BREAK = re.compile(r"\\|  +\r?\n")
 
 
@@ -44,24 +59,34 @@ class CommonMark:
         self._marks = marks
         self._defined = defined
         self.tag_ends: dict[int, int] = {}  # of the inline HTML, by its start
+        # Views of what is Markdown inside other blocks, each with its start.
+        self._inner: list[tuple[int, str, bool]] = []
 
     def mark(self, *, mdx: bool, in_paragraph: bool) -> None:
         """Mark the source, and note whether a block that started here would stand at top level."""
         source = self._marks.source
         view = _LIKE_AN_ITEM.sub(_as_item, source).replace("\r\n", " \n")
+        if "\t" in view:
+            view = _FENCE_TAB.sub(lambda match: " " * len(match[0]), view)
+        if "{~~" in view:
+            view = _SUBSTITUTION.sub(",,", view)
         if mdx:
             view = _without_html_blocks(view, _INDENT)
         probe = "x" if in_paragraph else "# x"
         self._marks.cut_short = source.endswith("\n")
-        for start, end in self._walk(view + probe * self._marks.cut_short, 0, in_paragraph):
-            # Authors write Markdown inside HTML, and many generators render it.
-            self._walk(_without_html_blocks(view[start:end], _INDENT_OR_QUOTE), start, None)
+        self._walk(view + probe * self._marks.cut_short, 0, in_paragraph)
+        for _ in range(_DEEPEST_DIRECTIVE):
+            inner, self._inner = self._inner, []
+            for start, part, has_html_blocks in inner:
+                self._walk(part, start, False if has_html_blocks else None)
+        for definition in _DEFINED_TITLE.finditer(view) if "]:" in view else ():
+            if not any(self._marks.kinds[definition.start() : definition.end() - 1]):
+                self._marks.mark_aside(*definition.span(1))
 
-    def _walk(self, view: str, base: int, in_paragraph: bool | None) -> list[tuple[int, int]]:
-        """Mark the view, which starts at `base`, and return the ranges of its HTML blocks."""
+    def _walk(self, view: str, base: int, in_paragraph: bool | None) -> None:
+        """Mark the view, which starts at `base`. With None, it has no HTML blocks to look into."""
         marks, size = self._marks, len(self._marks.source)
-        html_blocks = []
-        depth = skip_to = 0
+        depth = skip_to = table_column = 0
         new_block = True
         for kind, detail, start, end in self._events(view, base):
             name = detail
@@ -77,8 +102,21 @@ class CommonMark:
                         marks.cut_short &= not at_top
                     if kind == "Start" and name == "CodeBlock":
                         marks.fill(start, skip_to := end, CODE)
+                        self._open_directive(view, base, start, min(end, size))
                     elif kind == "Start" and name == "HtmlBlock" and in_paragraph is not None:
-                        html_blocks.append((start, min(end, size)))
+                        # Authors write Markdown inside HTML, and many generators render it.
+                        html = view[start - base : min(end, size) - base]
+                        self._inner.append(
+                            (start, _without_html_blocks(html, _INDENT_OR_QUOTE), False)
+                        )
+                    elif kind == "Start" and name == "Table":
+                        table_column = _column(view, start - base)
+                    elif (
+                        kind == "Start"
+                        and name == "TableRow"
+                        and _is_code(view, start - base, table_column)
+                    ):
+                        marks.fill(start, skip_to := end, CODE)
                     continue
             if not skip_to <= start < size:
                 continue
@@ -94,6 +132,9 @@ class CommonMark:
             elif kind == "Code":
                 marks.fill(start, end, CODE)
                 marks.kinds[start] = OPAQUE
+            elif kind == "Start" and name == "Strikethrough" and _STRUCK.match(view, start - base):
+                marks.fill(start, skip_to := end, CODE)
+                marks.kinds[start] = OPAQUE
             elif kind == "Start" and name in ("Link", "Image"):
                 if detail["link_type"].startswith(_OWN_TARGET) or view.startswith(
                     "![]", start - base
@@ -102,9 +143,20 @@ class CommonMark:
                     marks.kinds[start] = OPAQUE
                 else:
                     marks.kinds[start] = BREAK if name == "Image" else MARKUP
+                if detail["title"] and (
+                    title := _TITLE.search(marks.source, max(end - _LONGEST_TITLE, start), end)
+                ):
+                    self._marks.mark_aside(*title.span(title.lastindex or 1))
             elif kind == "End" and name == "Image":
                 marks.fill(end - 1, end, BREAK)
-        return html_blocks
+
+    def _open_directive(self, view: str, base: int, start: int, end: int) -> None:
+        if directive := directive_in(view, start - base, end - base):
+            self._marks.hide(start, end, BREAK)
+            self._marks.fill(end - 1, end, BREAK)
+            for first, last in directive.titles:
+                self._inner.append((base + first, view[first:last], False))
+            self._inner.append((base + directive.body_start, directive.body, True))
 
     def _events(self, view: str, base: int) -> Iterator[tuple[str, Any, int, int]]:
         """The parser's events, with code-point offsets in place of its byte offsets."""
@@ -122,6 +174,19 @@ class CommonMark:
 
     def _resolve(self, link: Any) -> tuple[str, str] | None:
         return ("", "") if normal_label(link["reference"]) in self._defined else None
+
+
+def _is_code(view: str, row: int, table_column: int) -> bool:
+    """The parser takes indented code after a table for one more row."""
+    return _column(view, row) >= table_column + 4 and not _ROW.match(view, row)
+
+
+def _column(view: str, position: int) -> int:
+    """The column of the first character that is no space, from `position` on."""
+    line_start = view.rfind("\n", 0, position) + 1
+    while view[position : position + 1] in (" ", "\t"):
+        position += 1
+    return len(view[line_start:position].expandtabs(4))
 
 
 def _as_item(match: re.Match[str]) -> str:

@@ -4,10 +4,10 @@ import html
 import re
 from collections.abc import Callable
 
+from zhubi.syntaxes.addresses import ADDRESS_START, address_at
 from zhubi.syntaxes.markdown import formulas, tags, templates
 from zhubi.syntaxes.markdown.scanner import Scanner
-from zhubi.text.addresses import ADDRESS_START, address_at
-from zhubi.text.marks import BREAK, ENTITY, OPAQUE, TEXT
+from zhubi.text.marks import BREAK, OPAQUE, TEXT
 
 # Marks the construct at an offset and returns its end, or returns None if there is none.
 Handler = Callable[[Scanner, int], int | None]
@@ -24,7 +24,20 @@ _HEADER = re.compile(
     r"""(?:(?<![\]+-]) *+[A-Za-z][A-Za-z0-9_-]*+|(?<=\?\+) *+[A-Za-z-]++)?"""
     r"""(?:[ A-Za-z-]*+(?="))?[ |]*+["\[]?(?P<title>[^\r\n]*)"""
 )
-_LINE = re.compile(r"[^\r\n]*")
+_NAMED_TITLE = re.compile(r'\{[^{}]*?\btitle="([^"]*+)"')
+_DIRECTIVE_NAME = re.compile(r"\{[a-z:-]++\} *+")
+# Directives of site generators and note-taking tools that fill a line.
+_WHOLE_LINE = re.compile(
+    r"""(?:<<< |--8<--|!(?i:include)\b|@(?:import|include)\b|\([^()\s]++\)=[ \t]*+(?![^\r\n])"""
+    r"""|:(?:name|label|class|target|link|file|figclass): """
+    r"""|:{2,}+ ?\{(?:figure|image|include|literalinclude)\}"""
+    r"""|::include\b)[^\r\n]*"""
+)
+# Labels and references: TeX's, bookdown's and those of templates.
+_REFERENCE = re.compile(
+    r"\\(?:[a-zA-Z]*(?:ref|cite[a-z]*)|label|input|include[a-z]*)\*?(?:\[[^\[\]\n]*+\])?\{[^{}\n]*+\}"
+    r"|\\@ref\([^()\n]*+\)|\((?:ref:|\\?#[a-z]+:)[^()\s]++\)|<%[^<\n]*?%>"
+)
 
 
 def _mark_header(scanner: Scanner, start: int) -> int | None:
@@ -32,15 +45,27 @@ def _mark_header(scanner: Scanner, start: int) -> int | None:
     if header is None:
         return None
     marks, title = scanner.marks, header.start("title")
-    title_end = title + len(header["title"].rstrip(' "]'))
+    if named := _NAMED_TITLE.match(scanner.source, title, header.end()):
+        marks.hide(start, header.end(), BREAK)
+        marks.fill(*named.span(1), TEXT)
+        marks.fill(named.end(1), named.end(1) + 1, BREAK)
+        return named.start(1)
+    if directive := _DIRECTIVE_NAME.match(scanner.source, title):
+        title = directive.end()
+    title_end = title + len(scanner.source[title : header.end()].rstrip(' "]'))
     marks.hide(title_end, header.end())
     marks.fill(title_end, title_end + 1, BREAK)
     return marks.hide(start, title, BREAK)
 
 
-def _mark_included_file(scanner: Scanner, start: int) -> int | None:
-    line = _LINE.match(scanner.source, start) if scanner.starts_line(start) else None
-    return scanner.marks.hide(*line.span(), BREAK) if line else None
+def _mark_directive(scanner: Scanner, start: int) -> int | None:
+    line = _WHOLE_LINE.match(scanner.source, start)
+    return scanner.marks.hide(*line.span(), BREAK) if line and scanner.starts_line(start) else None
+
+
+def _mark_reference(scanner: Scanner, start: int) -> int | None:
+    reference = _REFERENCE.match(scanner.source, start)
+    return scanner.marks.hide(*reference.span(), OPAQUE) if reference else None
 
 
 def _mark_wiki_link(scanner: Scanner, start: int) -> int | None:
@@ -69,8 +94,7 @@ def _mark_entity(scanner: Scanner, start: int) -> int | None:
     entity = _ENTITY.match(scanner.source, start)
     if entity is None or (text := html.unescape(entity[0])) == entity[0]:
         return None
-    scanner.marks.entities[start] = text.strip("\r\n") or " "
-    return scanner.marks.hide(*entity.span(), ENTITY)
+    return scanner.marks.spell(*entity.span(), text.strip("\r\n") or " ")
 
 
 def _mark_emphasis(scanner: Scanner, start: int) -> int | None:
@@ -86,6 +110,10 @@ def _mark_emphasis(scanner: Scanner, start: int) -> int | None:
     inside = source[opener.end() : closer.start()]
     if inside.isascii() or (source[start] != "*" and inside != inside.strip()):
         return None
+    if source[start] == "~":
+        # In casual writing, tildes draw a word out: 好啊~~，走吧~~
+        is_struck = opener[0] == closer[0] == "~~" and inside[0] not in "，。！？"
+        return marks.hide(start, closer.end(), OPAQUE) if is_struck else None
     marks.hide(*closer.span())
     return marks.hide(*opener.span())
 
@@ -112,6 +140,7 @@ def _skip_escape(_scanner: Scanner, start: int) -> int | None:
 
 # Each opener, its handler, and which of its characters must be text for it to count.
 _CONSTRUCTS: tuple[tuple[str, Handler, int], ...] = (
+    (_REFERENCE.pattern, _mark_reference, 1),
     (r"\\[(\[]", formulas.mark_bracketed, 1),
     (r"\\begin\{", formulas.mark_environment, 0),
     (r"\\(?=\r?\n)", _mark_hard_break, 0),
@@ -119,7 +148,7 @@ _CONSTRUCTS: tuple[tuple[str, Handler, int], ...] = (
     (r"\$\$", formulas.mark_display, 0),
     (r"\$", formulas.mark_inline, 0),
     (r"<!--", tags.mark_comment, 0),
-    (r"<<< |--8<--", _mark_included_file, 0),
+    (_WHOLE_LINE.pattern, _mark_directive, 0),
     (r"<", tags.mark_tag, 0),
     (r"\{", templates.mark_braces, 0),
     (r"^(?:import|export)\s", templates.mark_module, 0),

@@ -4,32 +4,33 @@ import re
 from functools import cache
 
 from zhubi.syntaxes.markdown.scanner import BRACES, CLOSING_BRACE, Scanner
-from zhubi.text.marks import BREAK, MARKUP, OPAQUE
-
-
-def _names(names: str) -> frozenset[str]:
-    return frozenset(names.split())
-
+from zhubi.text.marks import BREAK, HAN, MARKUP, OPAQUE, WRAP, names
 
 # A word may run through these.
-_PHRASING = _names(
-    "a abbr b bdi bdo big cite del dfn em font i ins mark nobr q rb ruby s small span strike"
-    " strong time u wbr"
+_PHRASING = names(
+    "a abbr b bdi bdo big cite dfn em font i ins mark nobr q rb ruby small span strong time u wbr"
 )
-_BLOCKS = _names(
+_BLOCKS = names(
     "article aside blockquote br button caption center dd details div dl dt figcaption figure"
     " footer h1 h2 h3 h4 h5 h6 header hr label li main nav ol option p section summary table"
     " tbody td tfoot th thead title tr ul"
 )
 # What these hold is not prose.
-_RAW_BLOCKS = _names("pre script style textarea")
-_RAW = _RAW_BLOCKS | _names("code codeblock kbd math samp svg tt var")
-_READINGS = _names("rp rt rtc")
+_RAW_BLOCKS = names("pre script style textarea")
+_RAW = _RAW_BLOCKS | names("code codeblock kbd math samp svg tt var")
+_STRUCK = names("del s strike")
+_READINGS = names("rp rt rtc")
 
 _NAME = re.compile(r"<(/?)([A-Za-z][A-Za-z0-9.:_-]*+)")
 _VALUE = rf"""(?:"[^"]*+"|'[^']*+'|{BRACES}|[^\s"'<>{{]++)"""
 _ATTRIBUTE = rf"(?:[\w:@#.-]++\s*+=\s*+{_VALUE}|[A-Za-z:@#][A-Za-z0-9:._-]*+|{BRACES})"
 _ATTRIBUTES = re.compile(rf"(?:[\s,;]*+{_ATTRIBUTE}){{0,64}}+\s*+/?>")
+_PROSE_ATTRIBUTE = re.compile(
+    rf"""\s(?:alt|title)\s*=\s*(?:"([^"{{<&]*+)"|'([^'{{<&]*+)')|"[^"]*+"|'[^']*+'|{BRACES}""",
+    re.IGNORECASE,
+)
+_HAN = re.compile(f"[{HAN}]")
+_LINE_END = re.compile(r"\s*\n\s*")
 _DECLARATION = re.compile(r"<(?:![A-Za-z\[]|\?[A-Za-z=])[^<>]*+>|</?>")
 _COMMENT_END = re.compile("-->")
 _READING_END = re.compile(r"</r(?:p|tc?)\s*>|(?=</ruby|<r[bpt]\b)", re.IGNORECASE)
@@ -69,9 +70,28 @@ def mark_tag(scanner: Scanner, start: int) -> int | None:
         return marks.hide(start, closer.end() if closer else end, MARKUP)
     if opens and name in _RAW:
         return _mark_raw(scanner, name, start, end)
-    if name in _PHRASING:
-        return marks.hide(start, end, MARKUP)
-    return marks.hide(start, end, BREAK) if name in _BLOCKS else scanner.hide_foreign(start, end)
+    if opens and name in _STRUCK:
+        closer = scanner.block_end(_closing_tag(name), start, end)
+        return scanner.hide_foreign(start, closer.end() if closer else end)
+    if name in _PHRASING or name in _BLOCKS:
+        marks.hide(start, end, BREAK if name in _BLOCKS else MARKUP)
+    else:
+        scanner.hide_foreign(start, end)
+    # A component may use its props as keys.
+    if tag[2].islower() or tag[2].isupper() or name in ("image", "img"):
+        _mark_attributes(scanner, tag.end(), end)
+    return end
+
+
+def _mark_attributes(scanner: Scanner, start: int, end: int) -> None:
+    """The attributes that a reader sees or hears."""
+    marks = scanner.marks
+    for attribute in _PROSE_ATTRIBUTE.finditer(scanner.source, start, end):
+        if attribute.lastindex and _HAN.search(attribute[0]):
+            span = attribute.span(attribute.lastindex)
+            marks.mark_aside(*span)
+            for line_end in _LINE_END.finditer(scanner.source, *span):
+                marks.hide(*line_end.span(), WRAP)
 
 
 def _mark_raw(scanner: Scanner, name: str, start: int, end: int) -> int:

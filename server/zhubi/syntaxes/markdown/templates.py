@@ -3,8 +3,9 @@
 import re
 from functools import cache
 
+from zhubi.syntaxes import revisions
+from zhubi.syntaxes.addresses import PATH
 from zhubi.syntaxes.markdown.scanner import BRACES, CLOSING_BRACE, Scanner
-from zhubi.text.addresses import PATH
 from zhubi.text.marks import BREAK, MARKUP
 
 _ENDS = {"{{": re.compile(r"\}\}"), "{%": re.compile(r"%\}")}
@@ -15,6 +16,8 @@ _RAW_TAG = re.compile(
 )
 _COMMENT = re.compile(r"\{\s*/\*")
 _COMMENT_END = re.compile(r"\*/\s*\}")
+_REVISION = re.compile(revisions.OPENER)
+_INCLUDED = re.compile(r"\{![^{}\n]++\}|(?<=\$)\{[^{}\n]++\}")
 _EXPRESSION = re.compile(BRACES)
 _ATTRIBUTES = re.compile(r"\{(?:[ :]*[#.]|:| *[A-Za-z-]+=)[^{}\n]*+\}")
 _RUBY = re.compile(r"\{[^\x00-\x7f]++(\\?\|[^{}\n]*+\})")
@@ -30,6 +33,10 @@ def mark_braces(scanner: Scanner, start: int) -> int | None:
     source, marks = scanner.source, scanner.marks
     if _COMMENT.match(source, start) and (closer := scanner.block_end(_COMMENT_END, start, start)):
         return scanner.hide_comment(start, closer.end())
+    if _REVISION.match(source, start) and (end := revisions.mark_revision(marks, start)):
+        return end
+    if included := _INCLUDED.match(source, start):
+        return scanner.hide_foreign(*included.span())
     raw = _RAW_TAG.match(source, start)
     if raw and (closer := scanner.block_end(_end_tag(raw[1]), start, raw.end())):
         return scanner.hide_foreign(start, closer.end())

@@ -6,10 +6,13 @@ from collections.abc import Iterator
 import pyromark
 
 from zhubi.syntaxes.markdown.commonmark import OPTIONS
+from zhubi.text.edits import Edit
 from zhubi.text.rewriting import Writer, spellings
 
 _PUNCTUATION = re.compile(r"([!-/:-@\[-`{-~])")
+_YAML_MARK = re.compile(r"""["'\\:#\[\]{}&*!|>%@`]""")
 _INDENT = re.compile(r"^[ \t]+", re.MULTILINE)
+_PROSE = re.compile(r"[^\x00-\x7f]+|[,;?!](?![ -~])")
 _CELL_BORDER = re.compile(r"(?<!\\)\|")
 _BLANK_LINE = re.compile(r"\n[ \t]*\n")
 # Nothing in these is markup, so long as they follow Chinese text and no markup follows them.
@@ -23,12 +26,21 @@ class MarkdownWriter(Writer):
     )
     hollow_pair = re.compile(r"(\*{1,3}|_{1,3}|~~|==)\1|<(\w+)[^<>]*></\2>|\[\]\([^()]*\)")
 
-    def rewrite(self, source: str, places: list[int], replacement: str) -> str:
+    def __init__(self, body_start: int = 0) -> None:
+        self._body_start = body_start
+
+    def fits(self, source: str, edit: Edit) -> bool:
+        """Front matter has its own syntax, which a new mark could break."""
+        is_marked = edit.start < self._body_start and _YAML_MARK.search(edit.narrowed(source).text)
+        return not is_marked
+
+    def spelling(self, source: str, places: list[int], replacement: str) -> str:
         start, end = places[0], places[-1] + 1
         follows_chinese = start and source[start - 1].isalpha() and not source[start - 1].isascii()
-        if follows_chinese and _INERT.fullmatch(source[start : end + 1] + replacement):
+        is_whole = end - start == len(places)
+        if is_whole and follows_chinese and _INERT.fullmatch(source[start : end + 1] + replacement):
             return replacement
-        return super().rewrite(source, places, replacement)
+        return super().spelling(source, places, replacement)
 
     def attempts(self, source: str, places: list[int], replacement: str) -> Iterator[str]:
         """Most punctuation means nothing where it stands, so it is escaped only if it must be."""
@@ -51,4 +63,9 @@ def _structure(before: str, middle: str, after: str) -> list[object]:
     text = _BLANK_LINE.split(before)[-1] + middle + _BLANK_LINE.split(after)[0]
     text = _INDENT.sub("", text).encode(errors="replace").decode()
     events = pyromark.events(text, options=OPTIONS)
-    return [event for event in events if not (isinstance(event, dict) and "Text" in event)]
+    return [_kind(event) for event in events if not (isinstance(event, dict) and "Text" in event)]
+
+
+def _kind(event: object) -> object:
+    """An event without the prose that a link's title or a tag's attribute may hold."""
+    return _PROSE.sub("", repr(event))
