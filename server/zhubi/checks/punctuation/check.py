@@ -62,7 +62,9 @@ class PunctuationCheck(Check):
             accepted = self._accepted.spans(line[0]) if self.settings.words else []
             paragraph = Paragraph(prose, start + line.start(), line[0], accepted)
             taken: set[int] = set()
-            pairs = read_pairs(paragraph, self._quotes)
+            pairs = read_pairs(
+                paragraph, self._quotes, is_style=self.settings.quotation_marks != "any"
+            )
             for place in pairs.loose:
                 half = Loose.at(paragraph, place)
                 reading.loose.append(half._replace(place=half.place - start))
@@ -79,12 +81,7 @@ class PunctuationCheck(Check):
     def _flags(self, paragraph: Paragraph, of_pairs: list[Flag]) -> Iterator[Flag]:
         """Of two that overlap, the first is kept."""
         yield from house_style(paragraph, self.settings)
-        for flag in of_pairs:
-            is_style = self.settings.quotation_marks != "any" and flag.safe
-            if is_style and flag.fixes[0].text in self._quotes:
-                why = rules.WANTS_QUOTES.format(marks=self._quotes)
-                flag = flag._replace(rule=rules.QUOTES.name, message=why)
-            yield flag
+        yield from of_pairs
         for rule in (stops.ellipses, stops.dashes, stops.leading, stops.doubled, half_width):
             yield from rule(paragraph)
 

@@ -52,6 +52,9 @@ _EXEMPTIONS = (
     ),
     # The definition of an abbreviation or of a link, in dialects of Markdown.
     _exemption("]", r"(?:\*|^)\[[^\[\]]+\]:"),
+    _exemption("*", rf"\*{PLACEHOLDER}:"),
+    # The type and scope of a commit, and a key as a program reads it.
+    _exemption(":", r"^\s*[a-z][a-z\d_-]*(?:\([^()]*\))?!?:(?= )"),
     _exemption("&", r"&#?[A-Za-z\d]{2,8};"),
     # Formulas.
     _exemption("=＝≈*×÷/^", rf"{_GROUP} ?[=＝≈*×÷^/]|[=＝≈*×÷^] ?{_GROUP}|(?<=[)\d])/{_GROUP}"),
@@ -59,7 +62,6 @@ _EXEMPTIONS = (
     _exemption(
         "(（",
         r"[(（][^()（）。]{2,80}, ?(?:1[6-9]|20)\d\d[a-z]?(?:[:,][ \dp.-]+)?[)）]",
-        _ASCII_PAUSE,
     ),
     # Faces, upright and sideways, and the names of emoji.
     _exemption(

@@ -24,6 +24,11 @@ _LIST_NUMBER = re.compile(rf"(?:(?<![A-Za-z\d.%]){_NUMBER}(?<![一-十])|(?<!\w)
 _LISTED = re.compile(rf"[：；，、:;,] ?{_NUMBER}\Z")
 _EYES = re.compile(r"[:;：=][-^']?\Z")
 _MEASURE = re.compile(r"(?:[°′’']|(?<![\d.A-Za-z]))\d\d?(?:\.\d)?\Z")
+_PHRASE = re.compile("[^。（）()《》]{1,30}")
+# An aside that chat leaves open on purpose.
+_WINK = re.compile(r"(?:[笑逃雾霧误誤汗哭]|不是|划掉|劃掉|大雾|大霧)\s*\Z")
+_ASSIGNED = re.compile(r"(?:[A-Za-z_]\(|=) ?\Z")
+_GREETING = re.compile("[A-Za-z]+, ")
 _GLOSS = re.compile("[A-Za-z][A-Za-z -]{2}")
 _LATIN_OR_SPACE = re.compile("[A-Za-z0-9 ]")
 _ASCII_HALVES = {"《": "<>", "〈": "<>", "【": "[]", "〔": "[]", "「": '""', "『": '""', "‘": "''"}
@@ -36,34 +41,42 @@ class Pairs(NamedTuple):
     loose: list[int]  # the places of halves whose other half may be in another paragraph
 
 
-def read_pairs(paragraph: Paragraph, quotes: str) -> Pairs:
-    """`quotes` are the outer and the inner pair that replace straight quotation marks."""
-    pairs = Pairs([], [])
+def read_pairs(paragraph: Paragraph, quotes: str, *, is_style: bool) -> Pairs:
+    """`quotes` are the outer and the inner pair that replace straight quotation marks.
+
+    If they are the project's style, they replace them around Latin words too.
+    """
+    flags: list[Flag] = []
+    left_over: list[int] = []
     if not _ANY.search(paragraph.view):
-        return pairs
+        return Pairs(flags, left_over)
     view = _APOSTROPHE.sub("_", paragraph.view)
-    straight = [m.start() for m in re.finditer('"', view)]
+    straight = [match.start() for match in re.finditer('"', view)]
     for kind, finder in _FINDERS.items():
         places = [match.start() for match in finder.finditer(view)]
         closed, loose = _match(paragraph, places)
-        if (
-            loose
-            and kind == "“”"
-            and (turned := _in_turn(paragraph, sorted(places + straight), kind))
-        ):
-            straight = []
-        else:
-            turned = _in_turn(paragraph, places, kind) if loose else []
-        if turned:
-            pairs.flags.extend(turned)
-            continue
-        pairs.loose.extend(loose)
         if "(" in kind:
-            pairs.flags.extend(f for pair in closed for f in _brackets(paragraph, *pair))
-    pairs.loose.sort()
-    pairs.flags.extend(_odd_pairs(paragraph, pairs.loose, straight))
-    pairs.flags.extend(_typed_pairs(paragraph, straight, quotes))
-    return Pairs([f for f in pairs.flags if not paragraph.is_foreign(f.start)], pairs.loose)
+            flags += (found for pair in closed for found in _brackets(paragraph, *pair))
+        turned: list[Flag] = []
+        if loose and kind not in QUOTATION_MARKS:
+            turned = _in_turn(paragraph, loose, kind) if _is_phrase(view, loose) else []
+        elif loose:
+            if kind == "“”" and (turned := _in_turn(paragraph, sorted(places + straight), kind)):
+                straight = []
+            turned = turned or _in_turn(paragraph, places, kind)
+        flags += turned
+        for found in turned:
+            paragraph.hide(found.start, found.end)
+        left_over += () if turned else loose
+    left_over.sort()
+    flags += _odd_pairs(paragraph, left_over, straight)
+    flags += _typed_pairs(paragraph, straight, quotes, is_style)
+    return Pairs([found for found in flags if not paragraph.is_foreign(found.start)], left_over)
+
+
+def _is_phrase(view: str, places: list[int]) -> bool:
+    """Whether two brackets stand so close together that they were meant as a pair."""
+    return len(places) == 2 and bool(_PHRASE.fullmatch(view, min(places) + 1, max(places)))
 
 
 def _match(paragraph: Paragraph, places: list[int]) -> tuple[list[tuple[int, int]], list[int]]:
@@ -96,6 +109,10 @@ def _stands_alone(paragraph: Paragraph, place: int) -> bool:
     mark, before = view[place], view[max(place - 1, 0) : place]
     if mark in "）)":
         return bool(_LIST_NUMBER.search(view, reach, place) or _EYES.search(view, reach, place))
+    if mark in "》〉":
+        return before in tuple("-=—")  # an arrow
+    if mark in "（(" and _WINK.match(view, place + 1):
+        return True
     if mark in "（(":
         return bool(_EYES.search(view, reach, place)) and not view[place + 1 : place + 2].isalnum()
     if mark == "’":
@@ -118,8 +135,9 @@ def _in_turn(paragraph: Paragraph, places: list[int], kind: str) -> list[Flag]:
     for index, place in wrong:
         if _surely_opens(paragraph, place) if index % 2 else _surely_closes(paragraph, place):
             return []
-    # Brackets nest and have a key each, so only a swap of both halves is likely.
-    if kind not in QUOTATION_MARKS and len(wrong) == 1 and len(places) > 2:
+    # Two marks that lack their halves put all those between them out of step.
+    steps = {index for index, _ in wrong}
+    if any(i % 2 and i + 1 in steps and not {i - 1, i + 2} <= steps for i in steps):
         return []
     flags = []
     for index, place in wrong:
@@ -213,7 +231,9 @@ def _ascii_half(view: str, place: int, straight: list[int]) -> int | None:
     return other if other >= 0 and not set(between) & set(halves + "。") else None
 
 
-def _typed_pairs(paragraph: Paragraph, straight: list[int], quotes: str) -> Iterator[Flag]:
+def _typed_pairs(
+    paragraph: Paragraph, straight: list[int], quotes: str, is_style: bool
+) -> Iterator[Flag]:
     """Straight quotation marks around Chinese, and << >> for 《》."""
     view = paragraph.view
     pairs = list(zip(straight[::2], straight[1::2], strict=True)) if len(straight) % 2 == 0 else []
@@ -221,15 +241,26 @@ def _typed_pairs(paragraph: Paragraph, straight: list[int], quotes: str) -> Iter
         pairs = []
     singles = [(match.start(), match.end() - 1) for match in _APOSTROPHES.finditer(view)]
     for start, end in pairs + singles:
-        is_literal = re.search(r"[A-Za-z_][(=]? ?\Z", view[max(start - 3, 0) : start]) and (
-            paragraph.before(start) in "(="
+        in_chinese = CHINESE.match(paragraph.before(start)) or CHINESE.match(
+            paragraph.after(end + 1)
         )
-        in_chinese = CHINESE.match(view[max(start - 1, 0)]) and CHINESE.match(view, end + 1)
-        if (paragraph.has_han(start, end) or in_chinese) and not is_literal:
+        is_chinese = paragraph.has_han(start, end) or (is_style and in_chinese)
+        if is_chinese and not _is_literal(paragraph, start, end):
             depth = sum(view.count(o, 0, start) - view.count(CLOSER_OF[o], 0, start) for o in "“「")
             inner = depth > 0 or any(first < start < last for first, last in pairs)
             marks = quotes[2:] if inner else quotes[:2]
-            yield from _widened(paragraph, (start, start + 1), (end, end + 1), marks)
+            for found in _widened(paragraph, (start, start + 1), (end, end + 1), marks):
+                why = rules.WANTS_QUOTES.format(marks=quotes)
+                yield found._replace(rule=rules.QUOTES.name, message=why) if is_style else found
     for match in _ANGLES.finditer(view):
         start, end = match.span()
         yield from _widened(paragraph, (start, start + 2), (end - 2, end), "《》")
+
+
+def _is_literal(paragraph: Paragraph, start: int, end: int) -> bool:
+    """Whether straight marks hold a program's string, as in name="张三" and "Hello, 世界"."""
+    view = paragraph.view
+    is_assigned = _ASSIGNED.search(view, max(start - 4, 0), start)
+    return bool(
+        is_assigned or (_GREETING.match(view, start + 1, end) and paragraph.has_han(start, end))
+    )

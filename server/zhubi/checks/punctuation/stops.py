@@ -14,6 +14,7 @@ _DOTS = re.compile(r"[.。．·・‧•…⋯]{2,}|[…⋯]|、{3,}|，{3,}")
 _GOOD_DOTS = re.compile(r"[。.]?(?:……|⋯⋯)+[。.]?|[…⋯]{5,}|[。.][…⋯]|[…⋯][。.]")
 _LEADER = 9  # so many dots lead the eye to a page number
 _HYPHENS = re.compile(r"(?<![-<!|+=])(?:-{2,4}|－{2,4}|–{2})(?![->|+=])")
+_VARIABLE = re.compile(r"(?<![A-Za-z])[A-Za-z]\Z")
 _PAUSES = re.compile(r"[,.;:?!，。、；：？！](?:[,.;:?!，。、；：？！]| (?=[，。、；]))+")
 _EMPHATIC = re.compile(r"[?!？！]+[、：]?")
 _STRENGTH = "、，：；。！？"
@@ -80,7 +81,7 @@ def dashes(paragraph: Paragraph) -> Iterator[Flag]:
         before, after = paragraph.before(start), paragraph.after(end)
         # An option, or a decrement.
         is_code = paragraph.view[end : end + 1].encode().isalpha() or (
-            before.encode().isalpha() and not HAN.match(paragraph.view, end)
+            _VARIABLE.search(paragraph.view, max(start - 2, 0), start)
         )
         is_ornament = len(_HYPHENS.findall(paragraph.view)) == 2 and not (before and after)
         chinese = HAN.match(after) or (CHINESE.match(before) and not after.isdigit())

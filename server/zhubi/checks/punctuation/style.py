@@ -19,7 +19,7 @@ _WORD = re.compile(
     rf"(?:[$¥€£](?=\d)|\.(?=NET))?[{_LETTER}](?:[!-~À-ÖØ-öø-ɏ]*[{_LETTER}])?"
     r"(?:[%‰℃]|°[CF]?|\+\+|(?<=[A-Z])#|\(\))?"
 )
-_REST_OF_FILE_NAME = re.compile(r"[\w-]{0,6}(?<![ -~])\.[a-z][a-z\d]{1,3}(?![A-Za-z])")
+_REST_OF_FILE_NAME = re.compile(rf"[{HAN_RANGES}]{{1,3}}\.[a-z][a-z\d]{{1,3}}(?![A-Za-z])")
 # The number of a heading, an item or a figure, which a space sets apart from its title.
 _NUMBER = re.compile(
     r"\s*(?:[\d.-]+|[A-Z][\d.]*|(?:[图圖表例]|附[录錄]|步[骤驟]) ?[A-Z\d][\d.-]*"

@@ -27,8 +27,6 @@ _NUMBERED = re.compile(
 _ABBREVIATION = re.compile(
     r"(?:\b(?i:etc|inc|ltd|co|corp|jr|sr|al|vs|no|dr|mrs?|st)|\b\w|\.\w+)\Z", re.A
 )
-# As in “fix(parser): ” and “name: ”, where a program reads the colon.
-_KEY = re.compile(r"\s*[a-z][\w-]*(?:\([^()]*\))?!?\Z", re.ASCII)
 _EMOTICON = re.compile(r"[:;][()](?:\s|$|[，。！）)])")
 _SOUNDS = (
     "阿埃艾爱愛安奥奧巴保贝貝本比彼波伯勃博布查达達戴丹德迪蒂杜顿頓多恩尔爾菲费費芬夫弗福盖蓋戈哥格哈海"
@@ -41,6 +39,7 @@ _NAME = re.compile(rf"[{_SOUNDS}]{{2}}\.[{_SOUNDS}]{{2}}")
 _QUALIFIED = re.compile(
     r"[名类類象库庫表块塊件例]\.\w{0,4}?(?:名|[属屬]性|方法|字段|函[数數]|成[员員]|[后後]缀)"
 )
+_SENTENCE_START = re.compile(rf"(?:\d+ ?)?[{HAN_RANGES}]")
 _RUN_BEFORE = re.compile(r"[\w ]*\Z")
 _RUN_AFTER = re.compile(r"[\w ]*")
 _OTHER_NARROW = re.compile(rf"[{HAN_RANGES}](?:,|\.\s*$)")
@@ -57,7 +56,7 @@ def half_width(paragraph: Paragraph) -> Iterator[Flag]:
         if paragraph.is_foreign(start) or not paragraph.before(start):
             continue
         why = rules.NARROW.format(wrong=mark, right=widen(mark))
-        if mark == "." and HAN.match(view, start - 1) and HAN.match(view, end):
+        if mark == "." and HAN.match(view, start - 1) and _SENTENCE_START.match(view, end):
             if _NAME.match(view, max(start - 2, 0)):
                 yield flag((start, end), rules.HALF_WIDTH, rules.NAME_DOT, ["·", "。"])
             elif _parts_sentences(view, start):
@@ -87,7 +86,7 @@ def _is_chinese(paragraph: Paragraph, mark: str, start: int, end: int) -> bool:
     left, right = view[start - 1], view[end : end + 1]
     if mark in "｡､":
         return True
-    if _EMOTICON.match(view, start) or (right and right in "=/\\_"):
+    if _EMOTICON.match(view, start) or (right and right in "=/\\_:") or left in "&*\\^|:":
         return False
     if mark not in ",:" and left == " " and after:
         return False  # it is shown as a symbol, or starts a word
@@ -123,14 +122,14 @@ def _is_chinese_after_latin(paragraph: Paragraph, mark: str, start: int, after: 
         return goes_on and (in_chinese or view[end] != " " or _has_pauses(view, end))
     if mark == ":":
         is_drive = bool(re.search(r"\b[C-H]\Z", latin)) and in_chinese
-        return not (is_drive or _KEY.match(view, 0, start)) and (goes_on or (is_term and not after))
+        return not is_drive and (goes_on or (is_term and not after))
     if not is_term or not (goes_on or not after):
         return False
     if mark == ";":
         return goes_on or not re.search(r"[(=]| \S+ ", latin)
     if mark == ".":
         if before.isdigit():
-            return not after and not re.search(r"[\s，；：]\d\Z", view[:start][-2:].rjust(2))
+            return not after
         return not _ABBREVIATION.search(latin) and (not after or view[end] == " ")
     # Names such as Yahoo! and println! end in a mark, and so does a factorial.
     return mark[0] == "?" and (not after or before != PLACEHOLDER)
