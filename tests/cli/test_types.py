@@ -12,6 +12,35 @@ def test_types_adds_and_maps_extensions_and_keeps_the_others(project):
     project.configure('[types]\nchapter = "markdown"\n"*.note" = "txt"\ntxt = false')
     assert project.places() == [("a.md", 1), ("b.CHAPTER", 1), ("c.note", 1), ("c.note", 3)]
     assert project.places("e.txt") == [("e.txt", 1), ("e.txt", 3)]
+    assert project.places("--force-exclude", "e.txt") == []
+
+
+def test_a_folder_is_checked_and_fixed_in_each_format(project):
+    files = {
+        "a.tex": "\\label{按装}请先%s\\emph{装}软件。",
+        "b.typ": "<按装>请先%s*装*软件。",
+        "c.rst": ":ref:`按装`请先%s **装** 软件。",
+        "d.adoc": "<<按装>>请先%s**装**软件。",
+        "e.ipynb": '{"cells": [{"cell_type": "markdown", "source": "`按装`请先%s装软件。"}]}',
+    }
+    for name, text in files.items():
+        project.write(name, text % "按")
+    assert project.places() == [(name, 1) for name in files]
+    assert project.run("check", "--fix").exit_code == 0
+    assert [project.read(name) for name in files] == [text % "安" for text in files.values()]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [('{"cells": [\n<<<<<<< HEAD', "line 2: not a notebook"), ("[]", "it has no cells")],
+)
+def test_a_broken_notebook_is_reported_and_the_rest_is_checked(project, text, message):
+    project.write("a.ipynb", text)
+    project.write("b.md", TEXT)
+    project.write("new.ipynb", "")
+    report = project.report()
+    assert [error["path"] for error in report["errors"]] == ["a.ipynb"]
+    assert message in report["errors"][0]["message"] and len(report["findings"]) == 1
 
 
 def test_an_extension_outranks_its_format(project):

@@ -52,6 +52,25 @@ local steps = {
     vim.fn.writefile({}, '.zhubi-words.txt')
     expect_squiggles({ '一如继往' })
   end },
+  { 'every format is attached, and read as itself', function()
+    local files = {
+      ['a.qmd'] = { '`请先按装软件。`' },
+      ['a.Rmd'] = { '`请先按装软件。`' },
+      ['a.tex'] = { '\\label{请先按装软件}' },
+      ['a.typ'] = { '#image("请先按装软件")' },
+      ['a.rst'] = { '.. _请先按装软件:' },
+      ['a.adoc'] = { '[#请先按装软件]' },
+    }
+    for name, lines in pairs(files) do
+      vim.fn.writefile(vim.list_extend(lines, { '', '感谢大家一如继往的支持。' }), name)
+      vim.cmd.edit(name)
+      expect_squiggles({ '一如继往' })
+    end
+    local cell = { cell_type = 'markdown', source = '感谢大家一如继往的支持。' }
+    vim.fn.writefile({ vim.json.encode({ cells = { cell } }) }, 'a.ipynb')
+    vim.cmd.edit('a.ipynb')
+    expect_squiggles({ '一如继往' })
+  end },
   { 'the health check passes, and says how to install a missing server', function()
     local report = health()
     assert(report:find('models and the settings load') and not report:find('ERROR'), report)

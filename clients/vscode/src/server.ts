@@ -17,14 +17,20 @@ export interface Status {
   locale: string | null;
 }
 
+const LANGUAGES = [
+  ...["markdown", "mdx", "quarto", "rmd", "plaintext", "git-commit"],
+  ...["latex", "tex", "typst", "restructuredtext", "asciidoc"],
+];
 const KINDS = [
-  ...["markdown", "mdx", "plaintext", "git-commit"].map((language) => ({ language })),
-  { pattern: "**/*.mdx" },
+  ...LANGUAGES.map((language) => ({ language })),
+  // Another extension may give these a language that is not listed.
+  { pattern: "**/*.{mdx,qmd,Rmd,rmd,typ,adoc,ipynb}" },
 ];
 // Other schemes, such as `git`, are copies of files that are checked already.
 const DOCUMENTS = [
   ...["file", "untitled"].flatMap((scheme) => KINDS.map((kind) => ({ scheme, ...kind }))),
   { language: "scminput" },
+  { scheme: "vscode-notebook-cell", language: "markdown" },
 ];
 const SERVER_SETTINGS = ["locale", "sensitivity", "language", "rules", "words", "exclude"];
 

@@ -79,7 +79,7 @@ class Checker:
     def steps(self, order: Order) -> Iterator[Report | None]:
         """Each step is one batch. The last gives a report, and so do some of a long check's."""
         config = self._configure(order.scope)
-        syntax = (self._path and config.syntax_of(self._path)) or self._syntax
+        syntax = (self._path and config.mapped_syntax_of(self._path)) or self._syntax
         if syntax is None or self._is_left_out(config, syntax):
             yield Report([], None, "en", 1.0)
             return
@@ -104,9 +104,7 @@ class Checker:
         return self.watched.config
 
     def _is_left_out(self, config: Config, syntax: Syntax) -> bool:
-        if syntax == "commit" or self._path is None:
-            return False
-        return config.excludes(self._path) or config.switches_off(self._path, syntax)
+        return syntax != "commit" and self._path is not None and config.excludes(self._path)
 
     def _check(self, order: Order, config: Config, syntax: Syntax) -> Iterator[Report | None]:
         proofreader = self._proofreader

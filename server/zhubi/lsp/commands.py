@@ -111,7 +111,9 @@ async def _fix_throughout(session: Session, arguments: Arguments) -> int:
 async def _convert(session: Session, arguments: Arguments) -> int:
     document = _document(session, arguments)
     snapshot, config = document.snapshot, _config(session, document.path)
-    syntax = (document.path and config.syntax_of(document.path)) or document.syntax or "plain"
+    syntax = (
+        (document.path and config.mapped_syntax_of(document.path)) or document.syntax or "plain"
+    )
     start, end = snapshot.span(arguments.range) if arguments.range else (0, len(snapshot.text))
     settings = config.settings
     edits = await session.scheduler.compute(

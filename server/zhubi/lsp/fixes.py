@@ -1,5 +1,6 @@
 """Turns findings into edits of the text."""
 
+import json
 import re
 from collections.abc import Iterator
 
@@ -9,11 +10,13 @@ from zhubi.findings import Finding
 from zhubi.lsp.documents import OpenDocument
 from zhubi.lsp.positions import Snapshot
 from zhubi.lsp.protocol import Connection
-from zhubi.syntaxes import format_of
-from zhubi.text.edits import Edit
+from zhubi.syntaxes import extract_prose, format_of
+from zhubi.text.edits import Edit, apply_edits
+from zhubi.text.lines import LINE_END
 
 # What must stay last on its line: a hard break, a table row's bar, a heading's closing marks.
 _LINE_TAIL = re.compile(r"(?:(?<!\\)\||(?<!\\)\\|(?<=\s)#+)?\s*\Z")
+_ESCAPES = re.compile(r"(?:\\u[0-9A-Fa-f]{4})+")
 _PAIRS = (("(", ")"), ("<", ">"), ("[", "]"), ("{", "}"))
 
 
@@ -42,11 +45,14 @@ def occurrence_fixes(document: OpenDocument, word: str, replacement: str) -> Ite
 
 
 def as_read(finding: Finding, fix: str) -> str:
-    """A fix without the markup or line break that it keeps from the finding's source."""
+    """A fix without the markup, escapes or line break that it keeps from the finding's source."""
     if finding.text == finding.word:
         return fix
+    written, fix = (
+        _ESCAPES.sub(lambda run: json.loads(f'"{run[0]}"'), text) for text in (finding.text, fix)
+    )
     markup, word = [], list(finding.word)
-    for char in finding.text:
+    for char in written:
         if word and char == word[0]:
             del word[0]
         else:
@@ -57,11 +63,37 @@ def as_read(finding: Finding, fix: str) -> str:
 
 
 def disabling_comment(document: OpenDocument, finding: Finding) -> Edit | None:
-    """A comment within the finding's line: on a line of its own it would end the paragraph."""
-    template = document.syntax and format_of(document.syntax).comment
-    if not template:
+    """None where the format has no comments, or where one would be text, as in an attribute."""
+    if document.syntax is None:
         return None
-    comment = template.format(f"zhubi-disable-line {finding.rule}")
+    entry, text = format_of(document.syntax), document.snapshot.text
+    if entry.comment:
+        edit = _within_line(
+            document, finding, entry.comment.format(f"zhubi-disable-line {finding.rule}")
+        )
+    elif entry.comment_line:
+        edit = _above_line(
+            document, finding, entry.comment_line.format(f"zhubi-disable-next-line {finding.rule}")
+        )
+    else:
+        return None
+    comments = extract_prose(apply_edits(text, [edit]), document.syntax).comments
+    return (
+        edit
+        if any(edit.start <= start < edit.start + len(edit.text) for start, _ in comments)
+        else None
+    )
+
+
+def _above_line(document: OpenDocument, finding: Finding, comment: str) -> Edit:
+    text, lines = document.snapshot.text, document.snapshot.lines
+    start = lines.line_start(lines.position(finding.start)[0])
+    line_end = LINE_END.search(text)
+    return Edit(start, start, comment + (line_end[0] if line_end else "\n"))
+
+
+def _within_line(document: OpenDocument, finding: Finding, comment: str) -> Edit:
+    """In Markdown, a comment on a line of its own would end the paragraph."""
     text, lines = document.snapshot.text, document.snapshot.lines
     line_end = lines.line_end(lines.position(finding.start)[0])
     rest = text[finding.start : line_end]

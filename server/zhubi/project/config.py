@@ -70,14 +70,20 @@ class Config:
     def syntax_of(self, path: Path) -> Syntax | None:
         return syntax_of(absolute(path).as_posix(), self.values["types"])
 
-    def switches_off(self, path: Path, syntax: Syntax) -> bool:
-        return choice_for(path.name, syntax, self.values["types"]) is False
+    def mapped_syntax_of(self, path: Path) -> Syntax | None:
+        """The syntax that `types` gives a file, if that is not the usual one."""
+        syntax = self.syntax_of(path)
+        return None if syntax == syntax_of(absolute(path).as_posix()) else syntax
+
+    def _choice_for(self, path: Path) -> bool | None:
+        syntax = self.syntax_of(path) if self.values["types"] else None
+        return choice_for(path.name, syntax, self.values["types"]) if syntax else None
 
     def takes_type_of(self, path: Path) -> bool:
         """Whether a file of this type is checked when it is found in a folder."""
-        syntax = self.syntax_of(path)
-        if syntax and (choice := choice_for(path.name, syntax, self.values["types"])) is not None:
+        if (choice := self._choice_for(path)) is not None:
             return choice
+        syntax = self.syntax_of(path)
         # `include` may ask for a type by its extension, as `*.srt` does.
         suffix = path.suffix.lower()
         named = bool(suffix) and any(p.lower().endswith(suffix) for p in self.values["include"])
@@ -87,6 +93,7 @@ class Config:
         """Whether this file is not to be checked."""
         return (
             self.is_word_list(path)
+            or self._choice_for(path) is False
             or self._selects("exclude", absolute(path))
             or (bool(self.values["include"]) and not self._selects("include", absolute(path)))
         )

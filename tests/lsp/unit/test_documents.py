@@ -98,3 +98,26 @@ def test_hover_keeps_the_users_text_as_text():
     document = opened("按装")
     text = explain(document, finding_in(document, "按装", fix="![a](b)<i>"), markdown=True)
     assert r"\!\[a\]\(b\)\<i\>" in text
+
+
+@pytest.mark.parametrize(
+    ("name", "before", "after"),
+    [
+        ("a.tex", "先\r\n  按装 % 注", "先\r\n% ※\r\n  按装 % 注"),
+        ("a.typ", "按装", "// ※\n按装"),
+        ("a.adoc", "先\n按装", "先\n// ※\n按装"),
+        ("a.rst", "按装", None),
+        ("a.md", "---\ntitle: 按装\n---\n", None),
+        ("a.md", '<img alt="按装"\n src="a">', None),
+    ],
+)
+def test_a_disabling_comment_is_offered_where_it_is_a_comment(name, before, after):
+    document = OpenDocument(types.TextDocumentItem(f"file:///{name}", "", 1, before), "utf-32")
+    edit = disabling_comment(document, finding_in(document, "按装"))
+    expected = after and after.replace("※", "zhubi-disable-next-line a/b")
+    assert (edit and apply_edits(before, [edit])) == expected
+
+
+def test_a_fix_is_named_without_escapes():
+    written = r"\u6309**\u88C5"
+    assert as_read(finding_in(opened(written), written, "按装"), r"\u5B89**\u88C5") == "安装"

@@ -34,6 +34,7 @@ _ENTRY = re.compile(
     re.MULTILINE | re.IGNORECASE | re.DOTALL,
 )
 _LINE = re.compile(r"\S(?:[^\r\n]*\S)?")
+_COMMENT = re.compile(r"(?<!\S)# *zhubi-[^\r\n]*")
 _NOT_TEXT = re.compile(
     r"\\(?:u[0-9A-Fa-f]{4}|.)|''|`[^`\n]+`|\{\{[^{}\n]*\}\}|\$[^$\s]+\$|<[^<>\n]+>"
 )
@@ -59,5 +60,6 @@ def front_matter_prose(front_matter: str) -> Fragment:
             marks.fill(line.end(), line.end() + 1, WRAP)
         for markup in _NOT_TEXT.finditer(front_matter, start, end):
             marks.hide(*markup.span(), OPAQUE)
+    marks.comments += (comment.span() for comment in _COMMENT.finditer(front_matter))
     hide_non_prose(marks)
     return marks.fragment()
