@@ -14,6 +14,7 @@ from zhubi.errors import ZhubiError, is_out_of_memory
 # Each module has a `command`, and is imported only when it is wanted.
 _MODULES = {
     "check": "check",
+    "review": "review",
     "suggest": "suggest",
     "convert": "convert",
     "serve": "serve",

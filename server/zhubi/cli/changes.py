@@ -58,6 +58,10 @@ class Changes:
 def _unchanged_lines(draft: Draft, revision: Revision, name: str) -> set[int]:
     def lines(data: bytes) -> list[str]:
         try:
+            if draft.source.is_word:
+                from zhubi.syntaxes.docx.document import WordDocument
+
+                return LINE_END.split(WordDocument(data).text)
             encoding = draft.source.config.encoding or draft.decoded.encoding
             return LINE_END.split(decode(data, encoding).text)
         except ZhubiError:
@@ -65,6 +69,8 @@ def _unchanged_lines(draft: Draft, revision: Revision, name: str) -> set[int]:
 
     new = LINE_END.split(draft.text)
     kept = _kept_lines(lines(revision.checked_out(name)), new)
+    if draft.source.is_word:
+        return kept
     # A clean filter may drop what no smudge filter puts back.
     if data := revision.cleaned(name, encode_edits(draft.decoded, draft.edits)):
         cleaned = lines(data)

@@ -1,7 +1,6 @@
 """`zhubi check`."""
 
 import gc
-import os
 import sys
 from contextlib import closing
 from pathlib import Path
@@ -10,9 +9,10 @@ import click
 
 from zhubi.cli.cache import ResultCache
 from zhubi.cli.changes import Changes
+from zhubi.cli.fixing import refusals
 from zhubi.cli.formats import FORMATS, render
 from zhubi.cli.formats.diff import unified_diff
-from zhubi.cli.options import loader_for, setting_options
+from zhubi.cli.options import default_jobs, loader_for, setting_options
 from zhubi.cli.report import Report
 from zhubi.cli.run import Run
 from zhubi.cli.sources import STDIN, Failure, find_sources
@@ -23,8 +23,6 @@ from zhubi.project.baseline import Baseline
 from zhubi.project.config import Config
 from zhubi.text.writing import encode_edits
 
-# Each process holds its own models, so more than these must be asked for.
-_MOST_JOBS_UNASKED = 4
 _FILE = click.Path(path_type=Path, readable=False)
 
 
@@ -75,7 +73,7 @@ def command(
     try:
         run = Run(
             report=report,
-            jobs=jobs or min(_cores(), _MOST_JOBS_UNASKED),
+            jobs=jobs or default_jobs(),
             cache=None if no_cache else ResultCache(),
             baseline=Baseline(baseline) if baseline and baseline != write_baseline else None,
             new_baseline=Baseline(write_baseline, must_exist=False) if write_baseline else None,
@@ -93,7 +91,11 @@ def command(
             if interactive:
                 from zhubi.cli.interactive import Review
 
-                Review(run.recheck, report.failures).run(report.drafts)
+                words = [draft for draft in report.drafts if draft.source.is_word]
+                report.failures += [] if fix or diff else refusals(words)
+                Review(run.recheck, report.failures).run(
+                    [d for d in report.drafts if d not in words]
+                )
         if run.new_baseline and (report.files or not report.failures):
             report.recorded = run.new_baseline.save()
             for draft in report.drafts:
@@ -109,7 +111,7 @@ def _show(report: Report, style: str, fixed: bool, reviewed: bool) -> Status:
     # Fixed standard input takes standard output, and the report steps aside.
     piped = [draft for draft in report.drafts if fixed and draft.source.is_stdin]
     for draft in piped:
-        say_bytes(encode_edits(draft.decoded, draft.edits))
+        say_bytes(encode_edits(draft.decoded, draft.edits) if draft.edits else draft.decoded.data)
     if not (reviewed and style == "pretty"):
         say(render(style, report), aside=bool(piped), machine=style not in ("pretty", "short"))
     if report.files or not report.failures:
@@ -125,9 +127,3 @@ def _show_diff(report: Report) -> Status:
         say(unified_diff(draft))
     changes = any(draft.edits for draft in report.drafts)
     return max(report.status, Status.FOUND if changes else Status.PASSED)
-
-
-def _cores() -> int:
-    if sys.platform == "linux":
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1

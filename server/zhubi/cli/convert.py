@@ -1,18 +1,25 @@
 """`zhubi convert`."""
 
 import sys
+from collections.abc import Callable
+from pathlib import Path
 
 import click
 
+from zhubi.cli.copies import check_destination, write_copy
 from zhubi.cli.options import AnyCase, loader_for, setting_options
 from zhubi.cli.sources import STDIN, Failure, Source, find_sources
 from zhubi.cli.status import Status
 from zhubi.cli.terminal import complain, say, say_bytes, visible
 from zhubi.errors import DataError, ZhubiError
 from zhubi.findings import LOCALES, Locale
-from zhubi.text.edits import apply_edits
+from zhubi.text.edits import Edit, apply_edits
 from zhubi.text.lines import LINE_END
 from zhubi.text.writing import encode_edits, write_edits
+
+_Converter = Callable[[Source, str], list[Edit]]
+
+_WORD_ADVICE = "a Word file is converted on its own, into a copy: add --output COPY.docx"
 
 
 @click.command("convert")
@@ -21,6 +28,9 @@ from zhubi.text.writing import encode_edits, write_edits
 @click.option("--no-terms", is_flag=True, help="Convert characters only, not regional terms.")
 @click.option("--punctuation", is_flag=True, help="Convert quotation marks too: “” and 「」.")
 @click.option("-w", "--in-place", is_flag=True, help="Rewrite the files, and print nothing.")
+@click.option(
+    "-o", "--output", type=click.Path(path_type=Path), metavar="FILE", help="Write to a new file."
+)
 @setting_options("encoding")
 @click.option("--stdin-filename", metavar="PATH", help="The name that standard input goes by.")
 def command(
@@ -29,6 +39,7 @@ def command(
     no_terms: bool,
     punctuation: bool,
     in_place: bool,
+    output: Path | None,
     stdin_filename: str | None,
     **flags: str | None,
 ) -> None:
@@ -40,9 +51,35 @@ def command(
     if in_place and STDIN in paths:
         raise click.UsageError("--in-place needs files, not standard input.")
     failures: list[Failure] = []
-    for source in find_sources(paths, loader_for(flags), failures, stdin_filename=stdin_filename):
+    sources = find_sources(paths, loader_for(flags), failures, stdin_filename=stdin_filename)
+    if output and (in_place or len(sources) > 1):
+        raise click.UsageError("--output takes one file, and does not go with --in-place.")
+    has_room_for_word = output or not (in_place or len(sources) > 1 or sys.stdout.isatty())
+
+    def edits_of(source: Source, text: str) -> list[Edit]:
+        from zhubi.conversion import conversion_edits
+
+        return conversion_edits(
+            text,
+            to,
+            terms=not no_terms,
+            punctuation=punctuation,
+            syntax=source.syntax,
+            settings=source.config.settings,
+        )
+
+    for source in sources:
+        if output:
+            check_destination(output, source)
         try:
-            _convert(source, to, terms=not no_terms, punctuation=punctuation, in_place=in_place)
+            if not source.is_word:
+                _convert(source, edits_of, in_place, output)
+            elif not (output or source.is_stdin or source.path in map(Path, paths)):
+                complain(f"{source.name}: skipped: {_WORD_ADVICE}")
+            elif has_room_for_word:
+                _convert_word(source, edits_of, to, output)
+            else:
+                raise ZhubiError(f"not converted: {_WORD_ADVICE}")
         except DataError:
             raise
         except ZhubiError as error:
@@ -52,29 +89,33 @@ def command(
     sys.exit(Status.INCOMPLETE if failures else Status.PASSED)
 
 
-def _convert(source: Source, to: Locale, *, terms: bool, punctuation: bool, in_place: bool) -> None:
-    from zhubi.conversion import conversion_edits
-
+def _convert(source: Source, edits_of: _Converter, in_place: bool, output: Path | None) -> None:
     decoded = source.read()
-    settings = source.config.settings
-    edits = conversion_edits(
-        decoded.text,
-        to,
-        terms=terms,
-        punctuation=punctuation,
-        syntax=source.syntax,
-        settings=settings,
-    )
+    edits = edits_of(source, decoded.text)
     if in_place:
         if edits and (reason := source.why_not_rewritten):
             raise ZhubiError(f"not converted: {reason}")
         if edits:
             write_edits(source.path, decoded, edits)
-    elif sys.stdout.isatty():
+    elif sys.stdout.isatty() and not output:
         lines = LINE_END.split(apply_edits(decoded.text, edits))
         say(map(visible, lines if lines[-1] else lines[:-1]))
     elif decoded.encoding.startswith("utf"):
-        say_bytes(encode_edits(decoded, edits))
+        _deliver(encode_edits(decoded, edits), output)
     else:
         # Big5 has no Simplified characters, and GB2312 no Traditional ones.
-        say_bytes(apply_edits(decoded.text, edits).encode())
+        _deliver(apply_edits(decoded.text, edits).encode(), output)
+
+
+def _convert_word(source: Source, edits_of: _Converter, to: Locale, output: Path | None) -> None:
+    from zhubi.syntaxes.docx.changes import converted_copy
+
+    document = source.read_word()
+    _deliver(converted_copy(document, edits_of(source, document.text), to), output)
+
+
+def _deliver(data: bytes, output: Path | None) -> None:
+    if output:
+        write_copy(output, data)
+    else:
+        say_bytes(data)

@@ -21,6 +21,11 @@ class Draft:
     edits: list[Edit] = field(default_factory=list)  # from `decoded.text` to `text`
     fixed: int = 0
 
+    @property
+    def fails(self) -> bool:
+        fails_on = self.source.config.fails_on
+        return any(fails_on(f.severity) and not f.advisory for f in self.findings)
+
     def edit(self, edits: Sequence[Edit]) -> None:
         """Apply edits to `text`. The findings are then out of date."""
         narrow = [edit.narrowed(self.text) for edit in edits]

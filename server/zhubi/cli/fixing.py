@@ -16,11 +16,7 @@ _ROUNDS = 6
 
 def apply_safe_fixes(drafts: Sequence[Draft], recheck: Recheck) -> list[Failure]:
     """Fix until nothing safe is left: one fix can reveal another, and a rerun must find none."""
-    failures = [
-        Failure(draft.source.name, f"not fixed: {reason}")
-        for draft in drafts
-        if (reason := draft.source.why_not_rewritten) and _safe_edits(draft)
-    ]
+    failures = refusals(drafts)
     drafts = [draft for draft in drafts if not draft.source.why_not_rewritten]
     pending = [(draft, edits) for draft in drafts if (edits := _safe_edits(draft))]
     for _ in range(_ROUNDS):
@@ -34,6 +30,16 @@ def apply_safe_fixes(drafts: Sequence[Draft], recheck: Recheck) -> list[Failure]
         draft.revert()
     recheck([draft for draft, _ in pending])
     return failures + [failure for draft in drafts for failure in _unencodable(draft)]
+
+
+def refusals(drafts: Sequence[Draft]) -> list[Failure]:
+    """For the files that are not rewritten and have something to fix."""
+    return [
+        Failure(draft.source.name, f"not fixed: {reason}")
+        for draft in drafts
+        if (reason := draft.source.why_not_rewritten)
+        and (_safe_edits(draft) or (draft.source.is_word and draft.fails))
+    ]
 
 
 def save(drafts: Sequence[Draft], recheck: Recheck) -> list[Failure]:

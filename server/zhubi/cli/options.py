@@ -1,5 +1,7 @@
 """Options that several commands share. Those that are settings have the names of their keys."""
 
+import os
+import sys
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
@@ -11,6 +13,9 @@ from zhubi.project.config import Config, ConfigLoader
 from zhubi.project.keys import KEYS
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
+
+# Each process holds its own models, so more than these must be asked for.
+_MOST_JOBS_UNASKED = 4
 
 
 def setting_options(*names: str) -> Decorator:
@@ -36,6 +41,11 @@ def loader_for(flags: Mapping[str, str | None]) -> ConfigLoader:
     """A loader in which the flags that `setting_options` added outrank the project's file."""
     overrides = {name.replace("_", "-"): value for name, value in flags.items() if value}
     return ConfigLoader(overrides, workspace=Path.cwd())
+
+
+def default_jobs() -> int:
+    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count()
+    return min(cores or 1, _MOST_JOBS_UNASKED)
 
 
 def config_here(flags: Mapping[str, str | None]) -> Config:

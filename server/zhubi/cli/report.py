@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from zhubi.cli.drafts import Draft
 from zhubi.cli.sources import Failure
 from zhubi.cli.status import Status
 from zhubi.findings import SEVERITIES, Finding, Message, MessageLanguage, Severity
+from zhubi.syntaxes.places import Place, WordText
 from zhubi.text.lines import LineIndex
 
 SEVERITY_NAMES: dict[Severity, Message] = {
@@ -27,6 +28,11 @@ _FOUND = Message(
 )
 _FIXED = Message(" Fixed {n}.", "已改正 {n} 处。", "已改正 {n} 處。")
 _FIXABLE = Message(" --fix would fix {n}.", "--fix 可改正 {n} 处。", "--fix 可改正 {n} 處。")
+_REVIEWABLE = Message(
+    " zhubi review marks up a copy of a Word file.",
+    "Word 文件可用 zhubi review 生成带批注和修订的副本。",
+    "Word 檔案可用 zhubi review 產生附註解和追蹤修訂的副本。",
+)
 _RECORDED = Message(" Baseline: {n} recorded.", "已将 {n} 处记入基线。", "已將 {n} 處記入基準。")
 _INCOMPLETE = Message(" Not all could be done.", "部分工作未能完成。", "部分工作未能完成。")
 
@@ -41,6 +47,7 @@ class Located(NamedTuple):
     end_line: int
     end_column: int
     line_range: tuple[int, int]  # from the start of its first line to the end of its last
+    place: Place | None = None  # in a Word file; the finding's message then starts with it
 
     def context(self, length: int) -> tuple[str, str]:
         """The text of its lines on either side, cut to `length` characters and an ellipsis."""
@@ -58,7 +65,11 @@ def locate(draft: Draft) -> Iterator[Located]:
         line, column = index.position(finding.start)
         end_line, end_column = index.position(finding.end)
         span = index.line_start(line), index.line_end(end_line)
-        yield Located(draft, finding, line + 1, column + 1, end_line + 1, end_column + 1, span)
+        place = draft.decoded.places[line] if isinstance(draft.decoded, WordText) else None
+        if place:
+            finding = replace(finding, message=place.introduce(finding.message, language_of(draft)))
+        bounds = line + 1, column + 1, end_line + 1, end_column + 1
+        yield Located(draft, finding, *bounds, span, place)
 
 
 def language_of(draft: Draft) -> MessageLanguage:
@@ -94,12 +105,7 @@ class Report:
     def status(self) -> Status:
         if self.failures:
             return Status.INCOMPLETE
-        failing = (
-            draft.source.config.fails_on(finding.severity) and not finding.advisory
-            for draft in self.drafts
-            for finding in draft.findings
-        )
-        return Status.FOUND if any(failing) else Status.PASSED
+        return Status.FOUND if any(draft.fails for draft in self.drafts) else Status.PASSED
 
     def summary(self) -> str:
         language = self.language
@@ -120,10 +126,13 @@ class Report:
             parts.append(_FIXED.format(n=fixed))
         if self.recorded is not None:
             parts.append(_RECORDED.format(n=self.recorded))
+        in_text_files = [f for d in self.drafts if not d.source.is_word for f in d.findings]
         if self.failures:
             parts.append(_INCOMPLETE)
-        elif fixable := sum(len(finding.edits) for finding in findings if finding.safe):
+        elif fixable := sum(len(finding.edits) for finding in in_text_files if finding.safe):
             parts.append(_FIXABLE.format(n=fixable))
+        if len(in_text_files) < len(findings):
+            parts.append(_REVIEWABLE)
         return "".join(part.render(language) for part in parts)
 
 

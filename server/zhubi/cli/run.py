@@ -50,6 +50,9 @@ class Run:
             self.report.add(drafts)
         self._progress.clear()
 
+    def check_draft(self, draft: Draft) -> None:
+        self._find([draft], self._progress.show)
+
     def recheck(self, drafts: Sequence[Draft]) -> None:
         self._find(drafts, lambda share: None)
 

@@ -1,20 +1,26 @@
 """Turns the paths on a command line into documents, each with its configuration."""
 
 import os
+import re
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from zhubi.cli.terminal import complain, from_system
 from zhubi.cli.walk import walk
+from zhubi.errors import ZhubiError
 from zhubi.project.config import Config, ConfigLoader
 from zhubi.project.marks import name_within
 from zhubi.syntaxes import Syntax, verify
+from zhubi.syntaxes.foreign import advice_for_content, advice_for_name
 from zhubi.syntaxes.unread import why_not_rewritten
-from zhubi.text.decoding import MAX_BYTES, Decoded, decode, read_file
+from zhubi.text.decoding import MAX_BYTES, Decoded, decode, read_bytes
+
+if TYPE_CHECKING:
+    from zhubi.syntaxes.docx.document import WordDocument
 
 STDIN = "-"
 
@@ -54,8 +60,18 @@ class Source:
         return self.config.syntax_of(self.path) or ("markdown" if self.name == STDIN else "plain")
 
     @property
+    def is_word(self) -> bool:
+        return self.syntax == "docx"
+
+    @property
     def why_not_rewritten(self) -> str | None:
         """The reason that `--fix` and `convert --in-place` leave this file alone, if they do."""
+        if self.is_word:
+            copy = from_system(self.path.with_stem(f"{self.path.stem}.reviewed").as_posix())
+            return (
+                "a Word file is never written; for a copy with tracked changes, run"
+                f" zhubi review {_quoted(self.name)} --output {_quoted(copy)}"
+            )
         return None if self.config.syntax_of(self.path) else why_not_rewritten(self.path.name)
 
     def size(self) -> int:
@@ -65,17 +81,38 @@ class Source:
             return 0
 
     def read(self) -> Decoded:
-        if self.is_stdin:
-            decoded = decode(read_stdin(), self.config.encoding)
-        else:
-            decoded = read_file(self.path, self.config.encoding)
+        if self.is_word:
+            document = self.read_word()
+            # Standard input cannot be read again, and `--fix` must pass it on.
+            return document.as_text(with_bytes=self.is_stdin)
+        is_known = self.config.syntax_of(self.path)
+        if not is_known and (advice := advice_for_name(self.name)):
+            raise ZhubiError(advice)
+        data = self._bytes(MAX_BYTES)
+        if not is_known and (advice := advice_for_content(data)):
+            raise ZhubiError(advice)
+        decoded = decode(data, self.config.encoding)
         verify(decoded.text, self.syntax)
         return decoded
 
+    def read_word(self) -> "WordDocument":
+        from zhubi.syntaxes.docx.document import WordDocument
+        from zhubi.syntaxes.docx.package import MAX_FILE_BYTES
 
-def read_stdin() -> bytes:
+        return WordDocument(self._bytes(MAX_FILE_BYTES))
+
+    def _bytes(self, limit: int) -> bytes:
+        return read_stdin(limit) if self.is_stdin else read_bytes(self.path, limit)
+
+
+def _quoted(name: str) -> str:
+    """Double quotes work in every shell."""
+    return f'"{name}"' if re.search(r"[^\w./-]", name) else name
+
+
+def read_stdin(limit: int = MAX_BYTES) -> bytes:
     """Standard input, up to the first byte that makes it too large to decode."""
-    return sys.stdin.buffer.read(MAX_BYTES + 1)
+    return sys.stdin.buffer.read(limit + 1)
 
 
 def find_sources(

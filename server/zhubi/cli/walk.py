@@ -63,6 +63,7 @@ def _is_wanted_folder(path: Path, loader: ConfigLoader) -> bool:
 
 def _is_wanted_file(path: Path, loader: ConfigLoader) -> bool:
     # Hidden files with a document's extension are editors' locks and macOS's resource forks.
-    if path.name.startswith("."):
+    # Word's own locks start with ~$.
+    if path.name.startswith((".", "~$")):
         return False
     return not os.path.isdir(path) and not loader.load(path).excludes(path)  # noqa: PTH112

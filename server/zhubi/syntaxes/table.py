@@ -63,6 +63,7 @@ FORMATS = (
         comment_line="// {}",
     ),
     Format("notebook", "notebook", extensions="ipynb", languages="ipynb jupyter", is_strict=True),
+    Format("docx", "docx", extensions="docx docm dotx dotm"),
 )
 
 _NO_TYPES: Types = MappingProxyType({})

@@ -4,7 +4,7 @@ from pathlib import PurePosixPath
 
 _KINDS = {
     "markup": "ass creole dita docbook ejs erb fb2 haml hbs htm html j2 jinja jinja2 liquid lrc"
-    " mediawiki mustache ncx njk opf opml org pod pug qml rdoc resx rnw rtf sgml shtml srt ssa"
+    " mediawiki mustache ncx njk opf opml org pod pug qml rdoc resx rnw sgml shtml srt ssa"
     " svelte svg texi texinfo textile tmx ttml twee twig vtt vue wiki wxml xaml xhtml xlf xliff"
     " xml xsl xslt astro",
     "data": "arb bib cfg conf csl csv env geojson ics ini json json5 jsonc jsonl ndjson plist"

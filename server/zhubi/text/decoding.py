@@ -63,20 +63,23 @@ class Decoded:
 
 
 def read_file(path: Path, encoding: str | None = None) -> Decoded:
+    return decode(read_bytes(path), encoding)
+
+
+def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     try:
         status = path.stat()
         if stat.S_ISDIR(status.st_mode):
             raise ZhubiError("a directory, not a file")
         if not stat.S_ISREG(status.st_mode):
             raise ZhubiError("a device, pipe or socket, not a regular file")
-        _check_size(status.st_size)
+        check_size(status.st_size, limit)
         with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
+            return file.read(limit + 1)
     except FileNotFoundError as error:
         raise ZhubiError("no such file") from error
     except (OSError, ValueError) as error:
         raise ZhubiError(f"cannot be read: {cause_of(error)}") from error
-    return decode(data, encoding)
 
 
 def cause_of(error: Exception) -> str:
@@ -96,7 +99,7 @@ def codec_name(encoding: str) -> str:
 
 def decode(data: bytes, encoding: str | None = None) -> Decoded:
     """`encoding` settles what the bytes leave open: a byte-order mark or clear UTF-8 wins."""
-    _check_size(len(data))
+    check_size(len(data))
     named = codec_name(encoding) if encoding and encoding != "auto" else None
     for bom, codec in _BOMS:
         if data.startswith(bom):
@@ -113,9 +116,9 @@ def decode(data: bytes, encoding: str | None = None) -> Decoded:
     return _read(data, _WIDENED.get(named, (named,))) if named else _guess(data, tuple(_FAMILIES))
 
 
-def _check_size(size: int) -> None:
-    if size > MAX_BYTES:
-        raise ZhubiError(f"too large: the size limit is {MAX_BYTES >> 20} MiB; split the file")
+def check_size(size: int, limit: int = MAX_BYTES) -> None:
+    if size > limit:
+        raise ZhubiError(f"too large: the size limit is {limit >> 20} MiB; split the file")
 
 
 def _is_utf8_by_chance(text: str) -> bool:

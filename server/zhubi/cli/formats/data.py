@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from zhubi.cli.report import Located, Report
 from zhubi.cli.terminal import to_json
 from zhubi.findings import Fix
+from zhubi.syntaxes.places import Place
 
 VERSION = 1
 
@@ -39,4 +40,9 @@ def _finding(place: Located) -> dict[str, object]:
         "safe": finding.safe,
         **({"advisory": True} if finding.advisory else {}),
         **({"also": also} if also else {}),
+        **(_paragraph(place.place) if place.place else {}),
     }
+
+
+def _paragraph(place: Place) -> dict[str, object]:
+    return {"part": place.story, "part_number": place.number, "paragraph": place.paragraph}

@@ -88,6 +88,7 @@ def _result(place: Located, seen: Counter[Mark]) -> dict[str, object]:
             ],
         }
         for text in dict.fromkeys(fix.text for fix in finding.fixes)
+        if not source.is_word  # a tool would apply it to the archive's bytes
     ]
     return {
         "ruleId": finding.rule,
