@@ -58,7 +58,7 @@ def test_keeps_quotation_marks_otherwise():
 
 def test_changes_only_prose():
     page = (
-        "\ufeff---\r\ntitle: 软件\r\n---\r\n# {0}\r\n\r\n"
+        "\ufeff---\r\nslug: 软件\r\n---\r\n# {0}\r\n\r\n"
         "- [{0}](软件.md) `软件` <https://example.com/软件> **{1}**{2}\r\n\r\n"
         "{3}\r\n{4}\r\n\r\n```\r\n软件\r\n```\r\n"
     )

@@ -11,12 +11,12 @@ from zhubi.text.writing import encode_edits
 OFF = tuple((name, "off") for name in ("spelling", "idiom", "region", "script", "variant", "date"))
 # Each ¤ is a typo in prose, and no 按 is.
 BOOK = """---
-title: 按装
+slug: 按装
 ---
 # 𠮷😀先¤装
 
 见[[第3章按装]]、[¤装](按装(一).md)、![¤装](a.png)和`按装`。\u2028\f
-设$f(按装)$，花$5¤装软件，再花$8，先¤**装**<i title="按装">好</i>。
+设$f(按装)$，花$5¤装软件，再花$8，先¤**装**<i class="按装">好</i>。
 
 > - 先¤
 >   装：

@@ -77,12 +77,9 @@ def disabling_comment(document: OpenDocument, finding: Finding) -> Edit | None:
         )
     else:
         return None
-    comments = extract_prose(apply_edits(text, [edit]), document.syntax).comments
-    return (
-        edit
-        if any(edit.start <= start < edit.start + len(edit.text) for start, _ in comments)
-        else None
-    )
+    before, after = (extract_prose(v, document.syntax) for v in (text, apply_edits(text, [edit])))
+    is_comment = len(after.comments) > len(before.comments)
+    return edit if is_comment and after.text.split() == before.text.split() else None
 
 
 def _above_line(document: OpenDocument, finding: Finding, comment: str) -> Edit:

@@ -132,8 +132,10 @@ class BlockScanner:
         directive = _DIRECTIVE.match(self._source, start, end)
         if directive is None:
             self._marks.comments.append((start, end))
-            is_empty = end - start == 2 and self._follows_blank(index + 1)
-            return index + 1 if is_empty else self._end_of_block(index + 1, column)
+            last = self._end_of_block(index + 1, column)
+            if self._source.startswith((".. _", "__"), start):  # a target ends at a blank line
+                return self._end_of_paragraph(index, last)
+            return index + 1 if end - start == 2 and self._follows_blank(index + 1) else last
         name = directive[1].lower()
         if name in _TITLED:
             self._blocks.add_alone(directive.end(), end)
@@ -193,10 +195,9 @@ class BlockScanner:
             index += 1
         return index
 
-    def _end_of_paragraph(self, index: int) -> int:
-        while not self._follows_blank(index := index + 1):
-            pass
-        return index
+    def _end_of_paragraph(self, index: int, limit: int | None = None) -> int:
+        rest = range(index + 1, limit or len(self._lines))
+        return next(filter(self._follows_blank, rest), rest.stop)
 
     def _indent(self, index: int) -> int:
         return len(self._lines[index][1].expandtabs(8))

@@ -19,7 +19,7 @@ _TARGET = re.compile(r"\s*<[^<>]+>\Z")
 _PROSE_ROLE = re.compile(
     r":(?:emphasis|strong|guilabel|menuselection|dfn|abbr|title(?:-reference)?|t):"
 )
-_LINK_ROLE = re.compile(r":(?:[\w+-]+:)*(?:ref|numref|doc|term|download|any|\w*link\w*):")
+_CODE_ROLE = re.compile(r":(?:code|literal|math|samp|command|file|raw[\w-]*):|")
 
 
 def mark_inline(marks: Marks, start: int, end: int, referred: frozenset[str]) -> None:
@@ -47,9 +47,8 @@ def mark_inline(marks: Marks, start: int, end: int, referred: frozenset[str]) ->
 def _label_end(found: re.Match[str], referred: frozenset[str]) -> int | None:
     """Where the prose in backquotes ends. There is none if the text is itself a name."""
     role, text = found["role"] or found["suffix"] or "", found["text"]
-    is_link = role in ("_", "__") and not found["role"]
     target = _TARGET.search(text) if text.endswith(">") else None
-    if target and target.start() and (is_link or _LINK_ROLE.fullmatch(role)):
+    if target and target.start() and not _CODE_ROLE.fullmatch(role):
         # A link's label also names its target, for other links to use.
         is_named = role == "_" and name_key(text[: target.start()]) in referred
         return None if is_named else found.start("text") + target.start()
