@@ -13,6 +13,7 @@ from zhubi.findings import MAX_FIXES, Finding, Fix, Locale, Severity
 from zhubi.language.locales import detect_locale, locale_of_tag
 from zhubi.language.scripts import HAN
 from zhubi.language.search import PhraseSearch
+from zhubi.mentions import Mentions, Standing
 from zhubi.settings import Settings
 from zhubi.syntaxes import Syntax, extract_prose
 from zhubi.text.prose import Prose
@@ -115,13 +116,13 @@ class Proofreader:
 
     def findings(self, document: Document) -> list[Finding]:
         """The findings in those of the document's sentences that have been checked."""
-        findings = []
+        findings, mentions = [], Mentions(document.prose)
         taken = bytearray(len(document.prose.text))
         by_rank = self._caches[document.locale].flags_by_rank(document.prose)
         for rank, flags in sorted(by_rank.items()):
             weighed = self._checks_for(document.locale)[rank].weigh(flags, document.prose.text)
             # A hint never hides an error, whichever family it is from.
-            findings += [(rank, flag, self._severity(flag)) for flag in weighed]
+            findings += [(rank, flag, self._severity(flag)) for flag in _used(weighed, mentions)]
         findings.sort(key=lambda entry: (entry[2] == "hint", entry[0], -entry[1].confidence))
         placed = []
         for _, flag, severity in findings:
@@ -134,11 +135,13 @@ class Proofreader:
                 taken[flag.start : flag.end] = b"\1" * (flag.end - flag.start)
                 placed.append(finding)
         kept = drop_suppressed(placed, document.prose)
-        kept += drop_suppressed(self._surveyed(document, kept), document.prose)
+        kept += drop_suppressed(self._surveyed(document, kept, mentions), document.prose)
         kept.sort(key=lambda finding: finding.start)
         return list(map(document.prose.finding_in_file, kept))
 
-    def _surveyed(self, document: Document, others: list[Finding]) -> Iterator[Finding]:
+    def _surveyed(
+        self, document: Document, others: list[Finding], mentions: Mentions
+    ) -> Iterator[Finding]:
         """The findings of `Check.survey`, wherever there is no other."""
         source = document.prose.source
         taken = bytearray(len(source))
@@ -148,6 +151,8 @@ class Proofreader:
             for flag in check.survey(document.prose):
                 if (severity := self._severity(flag)) != "off":
                     finding = self._finding(flag, severity, document)
+                    for start, end, _ in mentions.shown_marks(finding):
+                        taken[start:end] = b"\1" * (end - start)
                     if free := finding.limited(lambda *span: taken.find(1, *span) < 0, source):
                         yield free
 
@@ -208,3 +213,11 @@ class Proofreader:
             also=flag.also,
             advisory=advisory,
         )
+
+
+def _used(flags: list[Flag], mentions: Mentions) -> Iterator[Flag]:
+    """Without those on a word that the text only mentions. A doubtful one is not fixed unasked."""
+    for flag in flags:
+        standing = mentions.standing(flag.start, flag.end, tuple([f.text for f in flag.fixes]))
+        if standing is not Standing.MENTIONED:
+            yield flag._replace(safe=False) if standing is Standing.DOUBTFUL else flag
