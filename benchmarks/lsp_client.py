@@ -23,9 +23,9 @@ class RequestError(Exception):
 class LspClient:
     """Starts `zhubi serve`. Requests from the server are answered only if `answers` says how."""
 
-    def __init__(self, environment: Mapping[str, str] | None = None) -> None:
+    def __init__(self, environment: Mapping[str, str] | None = None, *options: str) -> None:
         self.process = subprocess.Popen(
-            [sys.executable, "-m", "zhubi", "serve"],
+            [sys.executable, "-m", "zhubi", "serve", *options],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=environment,

@@ -19,7 +19,11 @@ _PUBLISH = "textDocument/publishDiagnostics"
 _CREATE_PROGRESS = "window/workDoneProgress/create"
 _CAPABILITIES = {
     "general": {"positionEncodings": ["utf-32"]},
-    "textDocument": {"publishDiagnostics": {"versionSupport": True}},
+    "textDocument": {
+        "publishDiagnostics": {"versionSupport": True},
+        "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}},
+    },
+    "workspace": {"applyEdit": True},
     "window": {"workDoneProgress": True},
 }
 # Opens the book, so that the first squiggle does not depend on where its first typo is.

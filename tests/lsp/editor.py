@@ -5,6 +5,11 @@ import re
 from benchmarks.lsp_client import LspClient
 
 PUBLISH = "textDocument/publishDiagnostics"
+APPLY_EDIT = "workspace/applyEdit"
+CAN_APPLY = {"applyEdit": True}
+CAN_READ_ACTIONS = {
+    "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}}
+}
 _CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
 
 
@@ -12,6 +17,10 @@ class Editor(LspClient):
     encoding = "utf-16"
 
     def initialize(self, capabilities=None, **params):
+        """Unless told otherwise, it takes code actions and edits."""
+        if capabilities is None:
+            capabilities = {"textDocument": CAN_READ_ACTIONS, "workspace": CAN_APPLY}
+        self.answers[APPLY_EDIT] = lambda _: {"applied": True}
         self.offers = super().initialize(capabilities, **params)
         self.encoding = self.offers["positionEncoding"]
         return self
@@ -118,7 +127,7 @@ class Buffer:
             return
         since, command = len(self.editor.received), action["command"]
         if self.editor.execute(command["command"], **command["arguments"][0]):
-            self.apply(self.editor.expect("workspace/applyEdit", since=since)["edit"])
+            self.apply(self.editor.expect(APPLY_EDIT, since=since)["edit"])
 
     def apply(self, edit):
         if "changes" in edit:

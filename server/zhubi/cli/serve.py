@@ -7,8 +7,11 @@ import click
 
 @click.command("serve")
 @click.option("--stdio", is_flag=True, expose_value=False, help="Ignored; some editors add it.")
-def command() -> None:
+@click.option(
+    "--clientProcessId", "client", type=int, metavar="PID", help="Exit when this process ends."
+)
+def command(client: int | None) -> None:
     """Run the language server on standard input and output."""
     from zhubi.lsp import serve
 
-    sys.exit(serve())
+    sys.exit(serve(client))

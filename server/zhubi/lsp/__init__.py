@@ -10,12 +10,12 @@ _SWITCH_SECONDS = 0.0005
 _OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 
-def serve() -> int:
+def serve(client_process: int | None = None) -> int:
     """Run the server on standard input and output, and return the exit status."""
-    from zhubi.lsp.lazy_types import import_protocol_types
+    from zhubi.lsp.parent import exit_with
 
+    exit_with(client_process)
     gc.disable()  # importing makes many objects and no garbage
-    import_protocol_types()
     from zhubi.lsp.wiring import build_server
 
     server = build_server()

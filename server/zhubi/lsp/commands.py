@@ -1,7 +1,9 @@
 """The commands behind code actions, which clients may also call. Each takes one object."""
 
+import asyncio
 from collections.abc import Awaitable, Callable
-from dataclasses import dataclass
+from concurrent.futures import Future
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
@@ -9,7 +11,7 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 
 from zhubi.errors import ZhubiError
-from zhubi.findings import Locale
+from zhubi.findings import Locale, Message
 from zhubi.lsp.converting import convert_span
 from zhubi.lsp.documents import OpenDocument, path_of
 from zhubi.lsp.fixes import occurrence_fixes, safe_fixes, workspace_edit
@@ -21,6 +23,7 @@ from zhubi.project.ignores import ignore_finding
 from zhubi.text.edits import Edit
 
 ADD_WORD = "zhubi.addWord"
+APPLY_EDITS = "zhubi.applyEdits"
 APPLY_SAFE_FIXES = "zhubi.applySafeFixes"
 CONVERT = "zhubi.convert"
 DISABLE_RULE = "zhubi.disableRule"
@@ -29,6 +32,15 @@ FIX_OCCURRENCES = "zhubi.fixOccurrences"
 FIX_THROUGHOUT = "zhubi.fixThroughout"
 IGNORE_FINDING = "zhubi.ignoreFinding"
 SET_LOCALE = "zhubi.setLocale"
+# These need the client's `workspace/applyEdit`.
+EDITING = frozenset({APPLY_EDITS, APPLY_SAFE_FIXES, CONVERT, FIX_OCCURRENCES, FIX_THROUGHOUT})
+
+# A client may leave the edit unanswered until its command has returned.
+_PATIENCE_SECONDS = 1.0
+_OUTDATED = "the document changed in the meantime; try again"
+_REFUSED = Message(
+    "The editor did not apply the change.", "编辑器没有应用这次修改。", "編輯器沒有套用這次修改。"
+)
 
 
 @dataclass
@@ -44,6 +56,8 @@ class Arguments:
     punctuation: bool = False
     locale: Literal["auto", "zh-CN", "zh-TW", "zh-HK"] = "auto"
     range: types.Range | None = None
+    version: int = 0
+    edits: list[types.TextEdit] = field(default_factory=list)
 
 
 async def execute(session: Session, params: types.ExecuteCommandParams) -> object:
@@ -56,6 +70,8 @@ async def execute(session: Session, params: types.ExecuteCommandParams) -> objec
             f"{params.command} takes one object, with: {', '.join(required)}"
         )
     try:
+        if params.command in EDITING and not session.connection.applies_edits:
+            raise ZhubiError(f"{params.command} needs an editor that offers workspace/applyEdit")
         return await command(session, session.connection.protocol.parse(given, Arguments))
     except ZhubiError as error:
         raise JsonRpcException(f"Zhubi: {error}", types.LSPErrorCodes.RequestFailed) from error
@@ -88,24 +104,34 @@ async def _ignore_finding(session: Session, arguments: Arguments) -> None:
     session.scheduler.notice_changes()
 
 
+async def _apply_edits(session: Session, arguments: Arguments) -> int:
+    document = _document(session, arguments)
+    snapshot = document.snapshot
+    if snapshot.version != arguments.version:
+        raise ZhubiError(_OUTDATED)
+    edits = [Edit(*snapshot.span(edit.range), edit.new_text) for edit in arguments.edits]
+    return await _apply(session, document, snapshot, edits)
+
+
 async def _apply_safe_fixes(session: Session, arguments: Arguments) -> int:
     document = _document(session, arguments)
     await session.settle(document)
-    return _apply(session, document, document.snapshot, list(safe_fixes(document)))
+    return await _apply(session, document, document.snapshot, list(safe_fixes(document)))
 
 
 async def _fix_occurrences(session: Session, arguments: Arguments) -> int:
     document = _document(session, arguments)
     await session.settle(document)
     edits = list(occurrence_fixes(document, arguments.word, arguments.replacement))
-    return _apply(session, document, document.snapshot, edits)
+    return await _apply(session, document, document.snapshot, edits)
 
 
 async def _fix_throughout(session: Session, arguments: Arguments) -> int:
     document = _document(session, arguments)
     await session.settle(document)
     gathered = (f for f in document.findings if f.also and f.rule == arguments.rule)
-    return _apply(session, document, document.snapshot, [e for f in gathered for e in f.edits])
+    edits = [edit for finding in gathered for edit in finding.edits]
+    return await _apply(session, document, document.snapshot, edits)
 
 
 async def _convert(session: Session, arguments: Arguments) -> int:
@@ -121,7 +147,7 @@ async def _convert(session: Session, arguments: Arguments) -> int:
             snapshot.text, start, end, arguments.to, syntax, settings, arguments.punctuation
         )
     )
-    return _apply(session, document, snapshot, edits)
+    return await _apply(session, document, snapshot, edits)
 
 
 async def _set_locale(session: Session, arguments: Arguments) -> None:
@@ -130,14 +156,32 @@ async def _set_locale(session: Session, arguments: Arguments) -> None:
     session.scheduler.check(document)
 
 
-def _apply(session: Session, document: OpenDocument, snapshot: Snapshot, edits: list[Edit]) -> int:
-    """Ask the client to make edits to `snapshot`, and return their number."""
+async def _apply(
+    session: Session, document: OpenDocument, snapshot: Snapshot, edits: list[Edit]
+) -> int:
+    """Ask the client to make edits to `snapshot`, and return their number, or 0 if it refuses."""
     if document.snapshot is not snapshot or session.documents.get(document.uri) is not document:
-        raise ZhubiError("the document changed in the meantime; try again")
-    if edits:
-        edit = workspace_edit(session.connection, document.uri, snapshot, edits)
-        session.connection.ask(types.WORKSPACE_APPLY_EDIT, types.ApplyWorkspaceEditParams(edit))
-    return len(edits)
+        raise ZhubiError(_OUTDATED)
+    if not edits:
+        return 0
+    connection, refused = session.connection, asyncio.get_running_loop().create_future()
+
+    def answered(question: Future[types.ApplyWorkspaceEditResult]) -> None:
+        if question.cancelled():
+            return
+        error = question.exception()
+        if is_refusal := bool(error) or not question.result().applied:
+            reason = error or question.result().failure_reason or ""
+            connection.show(f"{document.say(_REFUSED)} {reason}".rstrip())
+        refused.set_result(is_refusal)
+
+    params = types.ApplyWorkspaceEditParams(
+        workspace_edit(connection, document.uri, snapshot, edits)
+    )
+    question = connection.ask(types.WORKSPACE_APPLY_EDIT, params, topic=document.uri)
+    question.add_done_callback(answered)
+    await asyncio.wait([refused], timeout=_PATIENCE_SECONDS)
+    return 0 if refused.done() and refused.result() else len(edits)
 
 
 def _document(session: Session, arguments: Arguments) -> OpenDocument:
@@ -164,6 +208,7 @@ def _dictionary(session: Session, arguments: Arguments) -> Path:
 
 COMMANDS: dict[str, tuple[Callable[[Session, Arguments], Awaitable[object]], tuple[str, ...]]] = {
     ADD_WORD: (_add_word, ("word", "dictionary")),
+    APPLY_EDITS: (_apply_edits, ("uri", "version", "edits")),
     APPLY_SAFE_FIXES: (_apply_safe_fixes, ("uri",)),
     CONVERT: (_convert, ("uri", "to")),
     DISABLE_RULE: (_disable_rule, ("uri", "rule")),

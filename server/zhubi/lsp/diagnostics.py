@@ -6,7 +6,7 @@ from weakref import WeakKeyDictionary
 from lsprotocol import types
 
 from zhubi.findings import Finding
-from zhubi.lsp.documents import OpenDocument
+from zhubi.lsp.documents import COMMIT_BOX_SCHEME, OpenDocument
 from zhubi.lsp.positions import Snapshot
 from zhubi.lsp.protocol import Connection
 
@@ -56,7 +56,7 @@ class Diagnostics:
         sent = self._sent.get(document)
         if sent == current:
             return
-        if not self.are_pulled:
+        if self._is_pushed(document.uri):
             # An empty list says that the text is clean, which a partial check cannot know.
             if document.findings or document.settled.is_set() or (sent and sent[1]):
                 version = document.snapshot.version
@@ -69,8 +69,12 @@ class Diagnostics:
         return diagnostics_of(document.snapshot, document.findings)
 
     def clear(self, uri: str) -> None:
-        if not self.are_pulled:
+        if self._is_pushed(uri):
             self._push(uri=uri, diagnostics=[])
+
+    def _is_pushed(self, uri: str) -> bool:
+        # VS Code pulls only for documents in a tab, and its commit message box is in none.
+        return not self.are_pulled or uri.startswith(f"{COMMIT_BOX_SCHEME}:")
 
     def _push(self, **params: object) -> None:
         self._connection.protocol.notify_json(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)

@@ -1,6 +1,7 @@
 """The open documents: their text, and the findings known to stand in it."""
 
 import asyncio
+import re
 from dataclasses import replace
 from pathlib import Path
 from urllib.parse import parse_qs, unquote, urlsplit
@@ -14,6 +15,7 @@ from zhubi.lsp.positions import Snapshot
 from zhubi.syntaxes import Syntax, syntax_of, syntax_of_language
 from zhubi.text.edits import Edit
 
+COMMIT_BOX_SCHEME = "vscode-scm"
 # Read-only copies from version control, whose findings would double those of the file itself.
 _COPY_SCHEMES = frozenset({"diffview", "fugitive", "git", "gitlens", "hg", "pr", "review", "svn"})
 
@@ -22,8 +24,12 @@ def path_of(uri: str) -> Path | None:
     """The file that a URI names, the same however the client spells it."""
     parts = urlsplit(uri)
     # VS Code's commit message box names its repository, whose settings it should share.
-    if parts.scheme == "vscode-scm" and (root := parse_qs(unquote(parts.query)).get("rootUri")):
-        uri = f"{root[0]}/COMMIT_EDITMSG"
+    if parts.scheme == COMMIT_BOX_SCHEME and (
+        root := parse_qs(unquote(parts.query)).get("rootUri")
+    ):
+        # In a remote workspace the server runs beside the files.
+        folder = re.sub(r"^vscode-remote://[^/]*", "file://", root[0])
+        uri = f"{folder}/COMMIT_EDITMSG"
     path = to_fs_path(uri)
     return Path(path) if path else None
 

@@ -1,6 +1,7 @@
 """pygls, adjusted: it keeps no copy of the text, and every request gets an answer."""
 
 import asyncio
+import json
 import logging
 from collections.abc import Callable, Generator
 from concurrent.futures import Future
@@ -9,7 +10,7 @@ from io import BufferedIOBase
 from threading import Event
 from typing import Any, BinaryIO, TypeVar
 
-from cattrs import BaseValidationError, transform_error
+from cattrs import BaseValidationError, Converter, transform_error
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 from pygls.io_ import StdoutWriter, run_async
@@ -18,6 +19,7 @@ from pygls.protocol import LanguageServerProtocol, lsp_method
 from pygls.protocol.json_rpc import RPCMessage
 
 from zhubi import __version__
+from zhubi.lsp.converter import tolerant_converter
 from zhubi.lsp.reading import Input
 
 T = TypeVar("T")
@@ -35,9 +37,10 @@ class StrictProtocol(LanguageServerProtocol):
     # Completes the server's capabilities once the client's are known.
     describe: Callable[[types.ServerCapabilities], None]
 
-    @property
-    def has_shut_down(self) -> bool:
-        return self._shutdown
+    def __init__(self, server: LanguageServer, converter: Converter) -> None:
+        super().__init__(server, converter)
+        self.converter = converter
+        self.is_initialized = self.has_shut_down = False
 
     @lsp_method(types.INITIALIZE)
     def lsp_initialize(
@@ -45,14 +48,20 @@ class StrictProtocol(LanguageServerProtocol):
     ) -> Generator[Any, Any, types.InitializeResult]:
         result = yield from super().lsp_initialize(params)
         self.describe(result.capabilities)
+        self.is_initialized = True
         return result
 
+    @lsp_method(types.SHUTDOWN)
+    def lsp_shutdown(self, *args: object) -> Generator[Any, Any, None]:
+        yield from super().lsp_shutdown(*args)
+        self.has_shut_down = True
+
     def notify_json(self, method: str, params: dict[str, Any]) -> None:
-        self._send_data({"jsonrpc": self.VERSION, "method": method, "params": params})
+        self._write(method=method, params=params)
 
     def parse(self, data: dict[str, Any], kind: type[T]) -> T:
         try:
-            return self._converter.structure(data, kind)
+            return self.converter.structure(data, kind)
         except BaseValidationError as error:
             raise JsonRpcInvalidParams("; ".join(transform_error(error))) from error
 
@@ -66,9 +75,9 @@ class StrictProtocol(LanguageServerProtocol):
 
     def handle_message(self, message: RPCMessage) -> None:
         method = getattr(message, "method", None)
-        if self._shutdown and method not in (None, types.EXIT):
+        if self.has_shut_down and method not in (None, types.EXIT):
             refusal = types.ErrorCodes.InvalidRequest, "The server has shut down"
-        elif self._workspace is None and method not in (types.INITIALIZE, types.EXIT):
+        elif not self.is_initialized and method not in (types.INITIALIZE, types.EXIT):
             refusal = types.ErrorCodes.ServerNotInitialized, "The server is not initialized"
         else:
             super().handle_message(message)
@@ -77,16 +86,24 @@ class StrictProtocol(LanguageServerProtocol):
             self._refuse(request, *refusal)
 
     def _refuse(self, request: int | str, code: int, reason: str) -> None:
-        self._send_response(request, error=types.ResponseError(code, reason))
+        self._write(id=request, error={"code": code, "message": reason})
+
+    def _write(self, **fields: object) -> None:
+        """Send plain JSON, which pygls would convert entry by entry."""
+        assert self.writer
+        body = json.dumps({"jsonrpc": self.VERSION, **fields}).encode()
+        self.writer.write(b"Content-Length: %d\r\n\r\n%b" % (len(body), body))
 
 
 class Connection(LanguageServer):
-    """The server's end of the protocol. It never waits for the client."""
+    """The server's end of the protocol. It never depends on an answer from the client."""
 
     protocol: StrictProtocol
 
     def __init__(self) -> None:
-        super().__init__("zhubi", __version__, protocol_cls=StrictProtocol)
+        super().__init__(
+            "zhubi", __version__, protocol_cls=StrictProtocol, converter_factory=tolerant_converter
+        )
         for method in _OWN_HANDLING:
             del self.protocol.fm.builtin_features[method]
         # pygls logs whole messages, and with them the manuscript.
@@ -107,13 +124,22 @@ class Connection(LanguageServer):
             value = value.get(name) if isinstance(value, dict) else getattr(value, name, None)
         return bool(value)
 
+    @property
+    def takes_code_actions(self) -> bool:
+        """Otherwise the answer to `textDocument/codeAction` must be commands."""
+        return self.supports("text_document.code_action.code_action_literal_support")
+
+    @property
+    def applies_edits(self) -> bool:
+        return self.supports("workspace.apply_edit")
+
     def ask(
         self,
         method: str,
         params: object = None,
         then: Callable[[Any], None] | None = None,
         topic: object = None,
-    ) -> None:
+    ) -> Future[Any]:
         """Send a request, and call `then` if a result ever comes.
 
         It replaces an unanswered one with the same method and topic, so that none pile up.
@@ -127,8 +153,9 @@ class Connection(LanguageServer):
             if then and not question.cancelled() and not question.exception():
                 then(question.result())
 
-        self._questions[key] = self.protocol.send_request(method, params)
-        self._questions[key].add_done_callback(answered)
+        question = self._questions[key] = self.protocol.send_request(method, params)
+        question.add_done_callback(answered)
+        return question
 
     def show(self, text: str, kind: types.MessageType = types.MessageType.Warning) -> None:
         self.window_show_message(types.ShowMessageParams(kind, f"Zhubi: {text}"))

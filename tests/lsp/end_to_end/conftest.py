@@ -18,7 +18,7 @@ def shared_editor(tmp_path_factory):
 
 @pytest.fixture
 def editor(shared_editor):
-    """A client with no capabilities, which answers none of the server's requests."""
+    """A client that takes code actions and edits, and has no other capability."""
     shared_editor.received.clear()
     yield shared_editor
     for uri in {
@@ -32,8 +32,8 @@ def start(tmp_path_factory):
     """Starts a server of the test's own, not yet initialized."""
     editors, home = [], tmp_path_factory.mktemp("home")
 
-    def start(**variables):
-        editors.append(Editor(_environment(home) | variables))
+    def start(*options, **variables):
+        editors.append(Editor(_environment(home) | variables, *options))
         return editors[-1]
 
     yield start

@@ -2,6 +2,7 @@ import random
 
 import pytest
 
+from tests.lsp.editor import CAN_READ_ACTIONS
 from zhubi import Proofreader, Settings
 
 COLUMNS = {"utf-16": (5, 7), "utf-8": (11, 17), "utf-32": (3, 5)}
@@ -31,7 +32,8 @@ def random_replacement(generator, text):
 
 @pytest.mark.parametrize("encoding", COLUMNS)
 def test_positions_are_right_through_random_edits(start, project, encoding):
-    editor = start().initialize({"general": {"positionEncodings": [encoding, "utf-16"]}})
+    general = {"positionEncodings": [encoding, "utf-16"]}
+    editor = start().initialize({"general": general, "textDocument": CAN_READ_ACTIONS})
     assert editor.encoding == encoding
     buffer = editor.open(project / "a.md", "𠮷😀先按装软件\n\ne\u0301请先按装软件。\n")
     first, second = buffer.shows("按装", "按装")

@@ -33,6 +33,8 @@ def test_spellings_of_one_uri_name_one_file():
 def test_the_commit_box_belongs_to_its_repository():
     box = "vscode-scm:git/scm0/input?rootUri%3Dfile%253A%252F%252F%252Fbook"
     assert path_of(box).parent == path_of("file:///book")
+    remote = "vscode-scm:git/scm0/input?rootUri=vscode-remote://wsl%2BUbuntu/book"
+    assert path_of(remote) == path_of(box)
 
 
 def test_findings_move_with_edits_and_go_when_their_text_changes():

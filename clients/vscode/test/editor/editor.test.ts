@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import * as path from "node:path";
 import { after, before, test } from "node:test";
-import { Workbench } from "./workbench";
+import { Workbench, write } from "./workbench";
 
 const MANUSCRIPT = `# 使用说明
 
@@ -67,4 +67,12 @@ void test("the dictionary opens", async () => {
   await workbench.run("Open Dictionary", "Project dictionary");
   await workbench.page.locator(".tab.active", { hasText: ".zhubi-words.txt" }).waitFor();
   await workbench.line("一如继往").waitFor();
+});
+
+void test("the commit message box gets squiggles, by the project's dictionary", async () => {
+  write(path.join(workbench.folder, ".zhubi-words.txt"), "说明书#手册\n");
+  await workbench.writeCommitMessage("请先按装软件。再读说明书。");
+  await workbench.expectSquiggles(2, ".scm-editor");
+  await workbench.writeCommitMessage("请先安装软件。再读手册。");
+  await workbench.expectSquiggles(0, ".scm-editor");
 });

@@ -22,6 +22,19 @@ const SETTINGS = {
   "workbench.colorTheme": "Default Light Modern",
   "workbench.startupEditor": "none",
 };
+// The box is the workbench's own. This stands in for the Git extension, which only asks for one.
+const REPOSITORY_EXTENSION = {
+  "package.json": JSON.stringify({
+    name: "repository",
+    publisher: "test",
+    version: "1.0.0",
+    engines: { vscode: "^1.90.0" },
+    main: "main.js",
+    activationEvents: ["onStartupFinished"],
+  }),
+  "main.js": `const { scm, workspace } = require("vscode");
+    exports.activate = () => void scm.createSourceControl("git", "Git", workspace.workspaceFolders[0].uri);`,
+};
 
 export class Workbench {
   readonly root = mkdtempSync(path.join(tmpdir(), "zhubi-"));
@@ -33,6 +46,9 @@ export class Workbench {
   async start(file: string, text: string): Promise<void> {
     write(path.join(this.folder, file), text);
     write(path.join(this.root, "data/User/settings.json"), JSON.stringify(SETTINGS));
+    for (const [name, content] of Object.entries(REPOSITORY_EXTENSION)) {
+      write(path.join(this.root, "extensions/test.repository-1.0.0", name), content);
+    }
     const origin = await this.startServer();
     this.browser = await chromium.launch({
       executablePath: execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
@@ -61,12 +77,23 @@ export class Workbench {
     return this.page.locator(".editor-instance .view-line", { hasText: text });
   }
 
-  async expectSquiggles(count: number): Promise<void> {
-    const squiggles = this.page.locator(".squiggly-warning");
+  async expectSquiggles(count: number, within = ".editor-instance"): Promise<void> {
+    const squiggles = this.page.locator(`${within} .squiggly-warning`);
     if (count > 0) {
       await squiggles.nth(count - 1).waitFor({ state: "attached" });
     }
     await squiggles.nth(count).waitFor({ state: "detached" });
+  }
+
+  /** Replaces the text of the commit message box. */
+  async writeCommitMessage(text: string): Promise<void> {
+    await this.retry(async () => {
+      await this.press("Control+Shift+G");
+      await this.page.locator(".scm-editor .view-lines").click({ timeout: RETRY_MS });
+      await this.press("Control+A");
+      await this.page.keyboard.insertText(text);
+      await this.page.locator(".scm-editor .view-line", { hasText: text }).waitFor({ timeout: RETRY_MS });
+    });
   }
 
   /** The extension logs the command each time it starts the server. */
