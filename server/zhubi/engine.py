@@ -1,5 +1,6 @@
 """Runs the checks over a document and settles overlaps."""
 
+import sys
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -67,7 +68,9 @@ class Proofreader:
 
     def read(self, text: str, syntax: Syntax = "markdown") -> Document:
         """Find the prose and its locale: front matter, then settings, then text."""
-        prose = extract_prose(text, syntax)
+        return self._document(extract_prose(text, syntax))
+
+    def _document(self, prose: Prose) -> Document:
         locale = locale_of_tag(prose.language_tag) or self.settings.locale
         return Document(prose, detect_locale(prose.text) if locale == "auto" else locale)
 
@@ -115,7 +118,19 @@ class Proofreader:
         self._caches[locale].remember(sentences, flags)
 
     def findings(self, document: Document) -> list[Finding]:
-        """The findings in those of the document's sentences that have been checked."""
+        """The findings in those of the document's sentences that have been checked.
+
+        Parts that are tagged with another locale are checked here and now.
+        """
+        findings = self._own_findings(document)
+        for part in map(self._document, document.prose.others):
+            # Nothing may be forgotten: other documents in that locale await their findings.
+            for _ in self._advance(self.unchecked(part, sys.maxsize), part.locale, _BATCH):
+                pass
+            findings = sorted(findings + self._own_findings(part), key=lambda f: f.start)
+        return findings
+
+    def _own_findings(self, document: Document) -> list[Finding]:
         findings, mentions = [], Mentions(document.prose)
         taken = bytearray(len(document.prose.text))
         by_rank = self._caches[document.locale].flags_by_rank(document.prose)

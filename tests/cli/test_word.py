@@ -84,13 +84,13 @@ def test_a_baseline_the_cache_and_git_go_by_the_text(project, monkeypatch):
 def test_review_writes_comments_and_tracked_changes(project, notice):
     original = notice.read_bytes()
     result = project.run("review", "notice.docx", "--output", "copy.docx")
-    assert result.exit_code == 0 and "批注 10 条，修订 10 处" in result.stdout
+    assert result.exit_code == 0 and "批注 10 条，修订 9 处" in result.stdout
     copy = (project.folder / "copy.docx").read_bytes()
     assert notice.read_bytes() == original
     assert text_of(copy, accept=False) == text_of(original, accept=False)
     # The text box is stored twice, and both copies change.
     assert text_of(copy, accept=True).count("文本框里的安装") == 2
-    assert places(project, "copy.docx") == []
+    assert places(project, "copy.docx") == [("body", 5, "渡假")]  # it has ruby
     comments = comments_of(copy)
     assert comments.items() > comments_of(original).items()
     assert sum(text.startswith("页眉 1 第 1 段") for _, text in comments.values()) == 1

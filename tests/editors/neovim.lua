@@ -66,6 +66,20 @@ local steps = {
       vim.cmd.edit(name)
       expect_squiggles({ '一如继往' })
     end
+    local typo = '感谢大家一如继往的支持。'
+    local on_request = {
+      ['a.html'] = { '<pre>请先按装软件。</pre>' .. typo },
+      ['a.srt'] = { '1', '00:00:01,000 --> 00:00:03,000', '{\\fn请先按装软件}' .. typo },
+      ['a.po'] = { 'msgid "请先按装软件。"', 'msgstr "' .. typo .. '"' },
+      ['a.json'] = { '{"请先按装软件。": "' .. typo .. '"}' },
+      ['a.yaml'] = { '请先按装软件。: ' .. typo },
+      ['a.py'] = { 'print("请先按装软件。")  # ' .. typo },
+    }
+    for name, lines in pairs(on_request) do
+      vim.fn.writefile(lines, name)
+      vim.cmd.edit(name)
+      expect_squiggles({ '一如继往' })
+    end
     local cell = { cell_type = 'markdown', source = '感谢大家一如继往的支持。' }
     vim.fn.writefile({ vim.json.encode({ cells = { cell } }) }, 'a.ipynb')
     vim.cmd.edit('a.ipynb')

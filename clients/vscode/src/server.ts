@@ -20,11 +20,15 @@ export interface Status {
 const LANGUAGES = [
   ...["markdown", "mdx", "quarto", "rmd", "plaintext", "git-commit"],
   ...["latex", "tex", "typst", "restructuredtext", "asciidoc"],
+  ...["html", "srt", "vtt", "po", "json", "jsonc", "json5", "jsonl", "yaml"],
+  ...["c", "cpp", "csharp", "css", "dart", "go", "java", "kotlin", "lua", "php", "python"],
+  ...["r", "ruby", "rust", "scala", "shellscript", "sql", "swift"],
+  ...["javascript", "javascriptreact", "typescript", "typescriptreact"],
 ];
 const KINDS = [
   ...LANGUAGES.map((language) => ({ language })),
   // Another extension may give these a language that is not listed.
-  { pattern: "**/*.{mdx,qmd,Rmd,rmd,typ,adoc,ipynb}" },
+  { pattern: "**/*.{mdx,qmd,Rmd,rmd,typ,adoc,ipynb,srt,vtt,po}" },
 ];
 // Other schemes, such as `git`, are copies of files that are checked already.
 const DOCUMENTS = [

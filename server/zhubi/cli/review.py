@@ -21,7 +21,7 @@ from zhubi.findings import Message
 from zhubi.project.baseline import Baseline
 from zhubi.project.storage import naming
 from zhubi.syntaxes.docx.document import WordDocument
-from zhubi.syntaxes.docx.review import Remark, reviewed_copy
+from zhubi.syntaxes.docx.review import Remark, is_under_ruby, reviewed_copy
 from zhubi.syntaxes.foreign import advice_for_name
 
 _FILE = click.Path(path_type=Path, dir_okay=False, readable=False)
@@ -78,7 +78,10 @@ def command(
     )
     with closing(run):
         run.check_draft(draft)
-    remarks = sorted(_remarks(draft), key=lambda remark: remark.start)
+    remarks = [
+        remark._replace(fix=None) if is_under_ruby(document, remark.start, remark.end) else remark
+        for remark in sorted(_remarks(draft), key=lambda remark: remark.start)
+    ]
     with naming(source.name):
         copy = reviewed_copy(document, remarks)
     write_copy(output, copy)

@@ -6,6 +6,7 @@ imported on first use. The `Prose` carries all that the rest of Zhubi knows of t
 - its fragments, usually made by marking each character (`text.marks`), and its comments;
 - a `text.rewriting.Writer`, which spells a fix among the markup and escapes it;
 - the language tag that the file gives itself;
+- the parts of the file that are tagged with other locales;
 - for text kept in quoted strings, the `text.escapes.Unescaped` that leads back to the file.
 """
 
@@ -13,7 +14,7 @@ import re
 from importlib import import_module
 from types import ModuleType
 
-from zhubi.syntaxes.table import Syntax, format_of, syntax_of, syntax_of_language
+from zhubi.syntaxes.table import Syntax, format_of, syntax_of, syntax_of_language, variant_of
 from zhubi.text.prose import Prose
 
 __all__ = ["Syntax", "extract_prose", "format_of", "syntax_of", "syntax_of_language", "verify"]
@@ -27,7 +28,7 @@ def verify(text: str, syntax: Syntax) -> None:
     `extract_prose` itself reads what it can, as it must while a file is being typed.
     """
     if format_of(syntax).is_strict:
-        _module(syntax).verify(text)
+        _module(syntax).verify(text, variant_of(syntax))
 
 
 def _module(syntax: Syntax) -> ModuleType:
@@ -37,7 +38,7 @@ def _module(syntax: Syntax) -> ModuleType:
 def extract_prose(text: str, syntax: Syntax) -> Prose:
     # Readers see only LF and CRLF. No offset moves.
     view = _LONE_CR.sub("\n", text) if "\r" in text else text
-    prose: Prose = _module(syntax).read(view, syntax.partition(":")[2])
+    prose: Prose = _module(syntax).read(view, variant_of(syntax))
     if prose.unescaped:
         prose.unescaped.file = text
     else:

@@ -43,7 +43,7 @@ def read(text: str, _variant: str) -> Prose:
     return Prose(source, fragments, starts, writer=MarkdownWriter(), unescaped=unescaped)
 
 
-def verify(text: str) -> None:
+def verify(text: str, _variant: str) -> None:
     try:
         notebook = json.loads(text) if text.strip() else {"cells": []}
     except json.JSONDecodeError as error:

@@ -54,7 +54,7 @@ def mark_lines(text: str, lines: list[re.Match[str]]) -> Marks:
     for line, following in pairwise(lines):
         match text.count("\n", line.end(), following.start()):
             case 1:
-                runs_on = _is_wrapped(line[0], following[0])
+                runs_on = is_wrapped(line[0], following[0])
             case 2 if text[following.start() - 1] == "\n":
                 runs_on = _is_wrapped_over_a_blank(line[0], following[0], runs_on)
             case _:
@@ -78,7 +78,7 @@ def mark_lines(text: str, lines: list[re.Match[str]]) -> Marks:
     return marks
 
 
-def _is_wrapped(line: str, following: str) -> bool:
+def is_wrapped(line: str, following: str) -> bool:
     """Whether a line runs on into the next, unlike a title, a verse or an entry in a list."""
     if _TITLE.match(line) or _TITLE.match(following) or _ITEM.match(following):
         return False
@@ -98,7 +98,7 @@ def _is_wrapped_over_a_blank(line: str, following: str, is_continuation: bool) -
     is_running_text = is_continuation or (
         len(line) >= _FULL_LINE and _PAUSE.search(line + following)
     )
-    return bool(is_running_text) and _is_wrapped(line, following)
+    return bool(is_running_text) and is_wrapped(line, following)
 
 
 def _close_gaps(marks: Marks, line: re.Match[str]) -> None:

@@ -5,6 +5,9 @@ from pathlib import PurePosixPath
 from types import MappingProxyType
 from typing import NamedTuple
 
+from zhubi.syntaxes import programming
+from zhubi.syntaxes.language_tags import tag_of_path
+
 # A format's name, such as `markdown`. What a file's path adds, such as its locale or its
 # programming language, follows a colon and reaches the reader as its `variant`.
 Syntax = str
@@ -22,7 +25,10 @@ class Format(NamedTuple):
     in_folders: bool = True  # or else only on request
     comment: str = ""  # how an editor writes a suppression comment within a line
     comment_line: str = ""  # or else on a line of its own
-    is_strict: bool = False  # its module has `verify(text)`, which says why a file is broken
+    is_strict: bool = (
+        False  # its module has `verify(text, variant)`, which says why a file is broken
+    )
+    names_encoding: bool = False  # a file may say what it is in, and so must stay in it
     variant: Callable[[PurePosixPath], str | None] | None = None
 
     def syntax_for(self, path: PurePosixPath) -> Syntax:
@@ -64,6 +70,57 @@ FORMATS = (
     ),
     Format("notebook", "notebook", extensions="ipynb", languages="ipynb jupyter", is_strict=True),
     Format("docx", "docx", extensions="docx docm dotx dotm"),
+    Format(
+        "html",
+        "html",
+        extensions="html htm xhtml",
+        languages="html xhtml",
+        in_folders=False,
+        names_encoding=True,
+        variant=tag_of_path,
+    ),
+    Format(
+        "subtitles",
+        "subtitles",
+        extensions="srt vtt",
+        languages="srt vtt",
+        in_folders=False,
+        variant=tag_of_path,
+    ),
+    Format(
+        "gettext",
+        "gettext",
+        extensions="po pot",
+        languages="po",
+        in_folders=False,
+        names_encoding=True,
+        variant=tag_of_path,
+    ),
+    Format(
+        "json",
+        "json",
+        extensions="json jsonc json5 jsonl arb",
+        languages="json jsonc json5 jsonl",
+        in_folders=False,
+        variant=tag_of_path,
+    ),
+    Format(
+        "yaml",
+        "yaml",
+        extensions="yaml yml",
+        languages="yaml",
+        in_folders=False,
+        variant=tag_of_path,
+    ),
+    Format(
+        "code",
+        "code",
+        extensions=programming.EXTENSIONS,
+        languages=programming.EDITOR_NAMES,
+        in_folders=False,
+        is_strict=True,
+        variant=programming.language_of_path,
+    ),
 )
 
 _NO_TYPES: Types = MappingProxyType({})
@@ -79,6 +136,13 @@ def format_of(syntax: Syntax) -> Format:
     if entry := _BY_NAME.get(name) or _BY_EXTENSION.get(name):
         return entry
     raise ValueError(f"there is no syntax {syntax!r}; the syntaxes are {', '.join(_BY_NAME)}")
+
+
+def variant_of(syntax: Syntax) -> str:
+    """Where an extension stands for the format, as `py` does, it gives the variant too."""
+    if syntax in _BY_EXTENSION:
+        syntax = _BY_EXTENSION[syntax].syntax_for(PurePosixPath(syntax))
+    return syntax.partition(":")[2]
 
 
 def type_names() -> list[str]:
@@ -111,4 +175,4 @@ def _extension(name: str) -> str:
 def syntax_of_language(language: str) -> Syntax | None:
     """The syntax of an editor's language. A buffer without one is plain text."""
     entry = _BY_LANGUAGE.get(language or "plain")
-    return entry.name if entry else None
+    return entry.syntax_for(PurePosixPath(language)) if entry else None

@@ -46,6 +46,8 @@ class Prose:
     language_tag: str | None = None  # what the file says of itself, as front matter's `lang` does
     writer: Writer = field(default_factory=Writer)
     unescaped: Unescaped | None = None
+    # The parts of the same source that are tagged with other locales.
+    others: list["Prose"] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         parts = [fragment.text for fragment in self.fragments]

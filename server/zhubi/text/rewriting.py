@@ -36,6 +36,10 @@ class Writer:
         """A conversion's edits, with those that the markup then needs."""
         return edits
 
+    def disabling(self, file_offset: int, rule: str) -> Edit | None:
+        """A suppression comment for a place, in a format where only its reader knows the room."""
+        return None
+
     def attempts(self, source: str, places: list[int], replacement: str) -> Iterator[str]:
         return islice(spellings(source, places, replacement, self.escape), _MOST_ATTEMPTS)
 

@@ -76,7 +76,8 @@ def test_replies_spell_a_uri_as_the_client_did(editor, project):
         ("a.txt", "plaintext", f"    {TYPO}", 1),
         (".git/COMMIT_EDITMSG", "gitcommit", f"{TYPO}\n\n# {TYPO}\n", 1),
         ("notes", "markdown", TYPO, 1),
-        ("a.py", "python", f"# {TYPO}", 0),
+        ("a.py", "python", f"# {TYPO}\nprint('{TYPO}')", 1),
+        ("a.ini", "ini", f"# {TYPO}", 0),
         (".zhubi-words.txt", "plaintext", "按装#安装\n", 0),
     ],
 )

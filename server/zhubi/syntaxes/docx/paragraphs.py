@@ -139,7 +139,7 @@ class _ParagraphReader:
     def read(self) -> Paragraph:
         element, known = self._paragraph.element, self._reader.directives
         references = element.iter(f"{self._w}commentReference") if known else ()
-        directives = [known[key] for r in references if (key := r.get(f"{self._w}id")) in known]
+        directives = [known[key] for r in references if (key := r.get(f"{self._w}id", "")) in known]
         # A passage that is switched off includes the paragraph that says so.
         opening = [text for text in directives if text.split()[0] == "zhubi-disable"]
         for text in opening:

@@ -45,6 +45,13 @@ def reviewed_copy(document: WordDocument, remarks: Sequence[Remark]) -> bytes:
     return document.package.copy()
 
 
+def is_under_ruby(document: WordDocument, start: int, end: int) -> bool:
+    """A change there would leave the reading wrong, and LibreOffice would split the ruby at it."""
+    line, base = document.line_at(start)
+    pieces = pieces_in(line.paragraph, start - base, end - base)
+    return any(name_of(_parent(_parent(piece.element))) == "rubyBase" for piece in pieces)
+
+
 class _Reviewer:
     def __init__(self, document: WordDocument) -> None:
         self._document, self._w = document, document.w
@@ -63,7 +70,7 @@ class _Reviewer:
             stamp = self._stamp()
             lines = (_NOT_IN_XML.sub("", text) for text in remark.lines)
             add_comment(self._comments, self._w, stamp, lines)
-            # Comments elsewhere are lost on one word processor or another.
+            # The body is the one place where every word processor allows a comment.
             if line.place.story != "body":
                 first = last = self._stand_in(line.host)
             self._anchor(stamp[f"{self._w}id"], first, last)

@@ -3,23 +3,15 @@
 import re
 from functools import cache
 
+from zhubi.syntaxes.elements import PHRASING, RAW, RAW_BLOCKS, READINGS, STRUCK
 from zhubi.syntaxes.markdown.scanner import BRACES, CLOSING_BRACE, Scanner
 from zhubi.text.marks import BREAK, HAN, MARKUP, OPAQUE, WRAP, names
 
-# A word may run through these.
-_PHRASING = names(
-    "a abbr b bdi bdo big cite dfn em font i ins mark nobr q rb ruby small span strong time u wbr"
-)
 _BLOCKS = names(
     "article aside blockquote br button caption center dd details div dl dt figcaption figure"
     " footer h1 h2 h3 h4 h5 h6 header hr label li main nav ol option p section summary table"
     " tbody td tfoot th thead title tr ul"
 )
-# What these hold is not prose.
-_RAW_BLOCKS = names("pre script style textarea")
-_RAW = _RAW_BLOCKS | names("code codeblock kbd math samp svg tt var")
-_STRUCK = names("del s strike")
-_READINGS = names("rp rt rtc")
 
 _NAME = re.compile(r"<(/?)([A-Za-z][A-Za-z0-9.:_-]*+)")
 _VALUE = rf"""(?:"[^"]*+"|'[^']*+'|{BRACES}|[^\s"'<>{{]++)"""
@@ -65,15 +57,15 @@ def mark_tag(scanner: Scanner, start: int) -> int | None:
         return None
     name = tag[2].lower()
     opens = not tag[1] and source[end - 2] != "/"
-    if name in _READINGS:
+    if name in READINGS:
         closer = scanner.inline_end(_READING_END, end) if opens else None
         return marks.hide(start, closer.end() if closer else end, MARKUP)
-    if opens and name in _RAW:
+    if opens and name in RAW:
         return _mark_raw(scanner, name, start, end)
-    if opens and name in _STRUCK:
+    if opens and name in STRUCK:
         closer = scanner.block_end(_closing_tag(name), start, end)
         return scanner.hide_foreign(start, closer.end() if closer else end)
-    if name in _PHRASING or name in _BLOCKS:
+    if name in PHRASING or name in _BLOCKS:
         marks.hide(start, end, BREAK if name in _BLOCKS else MARKUP)
     else:
         scanner.hide_foreign(start, end)
@@ -96,7 +88,7 @@ def _mark_attributes(scanner: Scanner, start: int, end: int) -> None:
 
 def _mark_raw(scanner: Scanner, name: str, start: int, end: int) -> int:
     closing = _closing_tag(name)
-    if name not in _RAW_BLOCKS:
+    if name not in RAW_BLOCKS:
         closer = scanner.block_end(closing, start, end)
         return scanner.hide_foreign(start, closer.end() if closer else end)
     if closer := scanner.find(closing, end):

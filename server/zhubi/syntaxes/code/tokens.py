@@ -1,0 +1,97 @@
+"""Finds a program's comments and docstrings, with Pygments."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import NamedTuple
+
+from pygments.lexer import Lexer
+from pygments.lexers import find_lexer_class_by_name, find_lexer_class_for_filename
+from pygments.token import Comment, String, _TokenType
+from pygments.util import ClassNotFound
+
+from zhubi.errors import ZhubiError
+from zhubi.text.prose import body_start
+
+_FOR_THE_COMPILER = (Comment.Hashbang, Comment.Preproc, Comment.PreprocFile)
+# Lexers also call code under `#if 0` a comment, and some languages' heredocs documentation.
+_OPENER = re.compile(r"\s*(?:/[/*]|#|--|<!--|<#|\{-|\(\*|[;%']|=begin)")
+_HEADERS = ("async", "class", "def")
+
+
+class Token(NamedTuple):
+    kind: _TokenType
+    start: int
+    end: int
+
+    def is_a(self, family: _TokenType) -> bool:
+        return self.kind[: len(family)] == family
+
+
+@cache
+def lexer_for(language: str) -> Lexer:
+    lexer: type[Lexer] | None
+    try:
+        lexer = find_lexer_class_by_name(language)
+    except ClassNotFound:
+        lexer = find_lexer_class_for_filename(f"a.{language}")
+    if lexer is None:
+        raise ZhubiError(
+            f'no programming language is known as "{language}"; name one with the same comments'
+            ' by its extension, such as "c" or "sh"'
+        )
+    return lexer()
+
+
+def tokens(text: str, language: str) -> Iterator[Token]:
+    """Lexers expect LF alone, so they get a text without CRs, and the offsets are moved back."""
+    base = body_start(text)
+    view = text[base:].replace("\r", "") + "\n"
+    removed = [cr.start() - base - count for count, cr in enumerate(re.finditer("\r", text))]
+    done = 0
+    for index, kind, value in lexer_for(language).get_tokens_unprocessed(view):
+        # A lexer that hands over to another may count from there.
+        start = done if view.startswith(value, done) else index
+        if value and start >= done and view.startswith(value, start):
+            done = start + len(value)
+            first, last = (base + at + bisect_left(removed, at) for at in (start, done))
+            if first < len(text):
+                yield Token(kind, first, min(last, len(text)))
+
+
+def comments(text: str, found: Iterable[Token]) -> list[Token]:
+    """Whole comments: a lexer gives some in pieces."""
+    merged: list[Token] = []
+    for token in found:
+        if token.kind is String.Doc or (
+            token.is_a(Comment) and token.kind not in _FOR_THE_COMPILER
+        ):
+            if merged and merged[-1].end == token.start:
+                token = token._replace(start=merged.pop().start)
+            merged.append(token)
+    return [token for token in merged if _OPENER.match(text, token.start, token.end)]
+
+
+def docstrings(text: str, found: Iterable[Token]) -> Iterator[Token]:
+    """Python's: a string alone as the first statement of a module, a class or a function.
+
+    Pygments takes for one any string in triple quotes that starts a line.
+    """
+    depth, first_word, may_start = 0, "", True
+    string: Token | None = None
+    for token in found:
+        value = text[token.start : token.end]
+        if token.is_a(String) and (may_start or string):
+            string, may_start = token._replace(start=(string or token).start), False
+        elif token.is_a(String) or not (value.isspace() or token.is_a(Comment)):
+            if not token.is_a(String):
+                depth = max(depth + (value in "([{") - (value in ")]}"), 0)
+            first_word, string = first_word or value, None
+            may_start = value == ":" and not depth and first_word in _HEADERS
+        elif "\n" in value and not depth:
+            if string:
+                yield string
+            first_word, string = "", None
+    if string:
+        yield string
