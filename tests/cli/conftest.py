@@ -1,5 +1,4 @@
 import json
-import os
 import subprocess
 import sys
 from pathlib import Path
@@ -62,8 +61,6 @@ def project(tmp_path, monkeypatch):
     runner = "GITHUB_WORKSPACE", "GITHUB_STEP_SUMMARY"
     for variable in ("NO_COLOR", "FORCE_COLOR", "ZHUBI_DEBUG", *runner):
         monkeypatch.delenv(variable, raising=False)
-    monkeypatch.setenv("GIT_CONFIG_GLOBAL", os.devnull)
-    monkeypatch.setenv("GIT_CONFIG_NOSYSTEM", "1")
     monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "config"))
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
     monkeypatch.setenv("COLUMNS", "80")

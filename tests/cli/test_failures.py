@@ -60,6 +60,7 @@ def test_output_is_utf8_whatever_the_locale(project, encoding):
     assert (result.returncode, result.stderr) == (1, b"")
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no EPIPE")
 def test_a_closed_pipe_prints_nothing(project):
     project.write("a.md", "先按装。\n\n" * 20)
     reader, writer = os.pipe()

@@ -1,5 +1,6 @@
 import json
 import re
+import sys
 from html.parser import HTMLParser
 from importlib.metadata import distribution
 from pathlib import Path
@@ -11,6 +12,7 @@ from zhubi.cli.formats import FORMATS
 
 HERE = Path(__file__).parent
 CONTROLS = re.compile("[\x1b\x07\x9b\u202e\u2066\u2028]")
+odd_names = pytest.mark.skipif(sys.platform == "win32", reason="Windows allows no such file name")
 
 
 @pytest.mark.parametrize("style", ["pretty", "short", "json", "github", "diff"])
@@ -28,6 +30,7 @@ def test_json_offsets_skip_the_bom_and_count_line_ends_as_they_are(project):
 
 
 @pytest.mark.parametrize("option", [*(f"--format={style}" for style in FORMATS), "--diff"])
+@odd_names
 def test_no_control_character_reaches_the_terminal(project, option):
     project.write(
         "a\x1b[2J\u202e.md", "先\x1b]0;x\x07按装\x9b软件\u2066\u2028，" + "然后重启。" * 9
@@ -45,6 +48,7 @@ def test_a_long_line_is_cut_to_the_terminal_with_the_marker_in_place(project):
     assert marker.index("^^^^") == line.index("按装") + line.partition("按装")[0].count("长")
 
 
+@odd_names
 def test_github_escapes_what_would_end_a_property_or_a_command(project, monkeypatch):
     monkeypatch.setenv("GITHUB_WORKSPACE", str(project.folder.parent))
     project.write("a,b%\n::error::.md", "先按装。")
@@ -124,6 +128,7 @@ def test_the_step_summary_stays_within_githubs_limit(project, monkeypatch):
     assert f"{500 - text.count('a.md:')} more are in the log." in text
 
 
+@odd_names
 def test_the_proof_sheet_shows_markup_as_text_and_loads_nothing(project):
     project.write("<img src=x>.txt", "<script>alert(1)</script>先按装&amp;软件")
     tags, texts = [], []

@@ -84,3 +84,17 @@ def test_the_action_installs_annotates_and_fails(project, repository, tmp_path):
     assert annotation.startswith("::warning file=my book/$(touch x).md,line=3,")
     assert len(json.loads(project.read("out.sarif"))["runs"][0]["results"]) == 1
     assert "<ins>安装</ins>" in project.read("out.html")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs bash")
+def test_the_action_in_a_subfolder_names_files_from_the_root(
+    project, repository, tmp_path, monkeypatch
+):
+    project.write("docs/b.md", "先按装。\n")
+    project.git("init")
+    monkeypatch.setenv("GITHUB_WORKSPACE", str(project.folder))
+    monkeypatch.setenv("GITHUB_STEP_SUMMARY", str(tmp_path / "summary"))
+    result = run_action(repository, tmp_path, {"working-directory": "docs", "sarif-file": "out"})
+    assert result.stdout.startswith("::warning file=docs/b.md,")
+    assert '"uri": "docs/b.md"' in project.read("docs/out")
+    assert project.read("../summary").count("docs/b.md:1:2") == 1

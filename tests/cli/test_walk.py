@@ -48,8 +48,9 @@ def test_dictionaries_are_never_checked(project):
     assert project.report(".", "terms.txt", ".zhubi-words.txt")["files"] == 0
 
 
+@pytest.mark.usefixtures("links")
 def test_links_neither_loop_nor_repeat_a_file(project):
-    (project.folder / "loop").symlink_to(".")
+    (project.folder / "loop").symlink_to(".", target_is_directory=True)
     (project.folder / "b.md").symlink_to("a.md")
     assert checked(project, "a.md", ".", "./a.md") == "a.md"
 

@@ -31,6 +31,7 @@ def check(folder, **environment):
 
 
 @pytest.mark.parametrize("name", MODELS)
+@pytest.mark.usefixtures("links")
 def test_a_damaged_model_gives_one_line_and_status_2(tmp_path, name):
     data = shutil.copytree(data_dir(), tmp_path / "data", copy_function=os.symlink)
     whole = (data / name).read_bytes()
