@@ -103,6 +103,12 @@ def test_any_language_that_pygments_knows_can_be_added():
         verify("", syntax_of("a.qqq", {"qqq": "code"}))
 
 
+def test_broken_yaml_is_refused_if_the_fault_hides_chinese():
+    verify("# 注释\na: @b # 注释\nc: 文字\n", "yaml")
+    with pytest.raises(ZhubiError, match="line 2: not valid YAML: found character"):
+        verify("a:\n\tb: 文字\nc: 文字\n", "yaml")
+
+
 # Each has one character in the wrong script for its place.
 HANS, HANT = "雨还在繼续下。", "雨還在繼续下。"
 

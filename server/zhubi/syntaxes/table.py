@@ -110,6 +110,7 @@ FORMATS = (
         extensions="yaml yml",
         languages="yaml",
         in_folders=False,
+        is_strict=True,
         variant=tag_of_path,
     ),
     Format(

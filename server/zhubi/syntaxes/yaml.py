@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
+from zhubi.errors import ZhubiError
 from zhubi.syntaxes.json_strings import escaper
 from zhubi.syntaxes.messages import hide_placeholders
 from zhubi.syntaxes.passages import (
@@ -19,6 +20,7 @@ from zhubi.syntaxes.passages import (
 )
 from zhubi.syntaxes.values import Scope, Values
 from zhubi.text.escapes import Escape
+from zhubi.text.lines import LineIndex
 from zhubi.text.marks import BREAK, MARKUP, WRAP
 from zhubi.text.prose import PLACEHOLDER, Prose, body_start
 
@@ -40,6 +42,7 @@ _CHUNK = 1024
 _LONGEST_KEY = 200
 _TEXT = re.compile(r"[^ \t\r\n](?:[^\r\n]*[^ \t\r\n])?")
 _INDENT = re.compile(" *")
+_COMMENT = re.compile(r"(?<!\S)#.*")
 _DIRECTIVE = re.compile(r"(?<!\S)#[ \t]*zhubi-[^\r\n]*")
 _ESCAPE = re.compile(r"\\(?:x[0-9A-Fa-f]{2}|u[0-9A-Fa-f]{4}|U000[0-9A-Fa-f]{5}|.)")
 _LETTERS = {"n": "\n", "r": "\n", "N": "\n", "L": "\n", "P": "\n", "t": "\t", "_": "\xa0"}
@@ -50,13 +53,32 @@ _BLOCK = Quoting(unsafe=re.compile(r"\A\s"))
 
 def read(text: str, tag: str) -> Prose:
     reader = _Reader(text, tag)
-    for token, start, end in _tokens(text) if may_be_chinese(text) else ():
+    for token, start, end in _tokens(text, []) if may_be_chinese(text) else ():
         reader.take(token, start, end)
     reader.pass_over(len(text), len(text))
     passages, comments = reader.values.passages(), reader.comments
     return prose_of(
         text, passages, hide_placeholders, tag=tag, comments=comments, units=reader.units
     )
+
+
+def verify(text: str, _tag: str) -> None:
+    """A fault matters only if it hides Chinese, so most templates pass."""
+    faults: list[_Fault] = []
+    for _ in _tokens(text, faults) if may_be_chinese(text) else ():
+        pass
+    for start, end, problem in faults:
+        if may_be_chinese(_COMMENT.sub("", text[start:end])):
+            line = LineIndex(text).position(end - 1)[0] + 1
+            raise ZhubiError(f"line {line}: not valid YAML: {problem}")
+
+
+class _Fault(NamedTuple):
+    """A range that could not be read."""
+
+    start: int
+    end: int
+    problem: str
 
 
 class _Rest:
@@ -71,11 +93,12 @@ class _Rest:
         return self._text[self._at - size : self._at]
 
 
-def _tokens(text: str) -> Iterator[tuple[Any, int, int]]:
+def _tokens(text: str, faults: list[_Fault]) -> Iterator[tuple[Any, int, int]]:
     """Each with its range. After a fault, as templates have, they go on from the next line."""
     view, base = _REFUSED.sub(PLACEHOLDER, text), body_start(text)
     while True:
         done, depth = base, 0
+        stop, problem = base, "it is nested too deeply"
         try:
             for token in yaml.scan(_Rest(view, base), _LOADER):
                 done = base + token.end_mark.index
@@ -87,8 +110,10 @@ def _tokens(text: str) -> Iterator[tuple[Any, int, int]]:
                 return
         except yaml.MarkedYAMLError as error:
             if mark := error.context_mark or error.problem_mark:
-                done = max(done, base + mark.index)
-        if not (base := view.find("\n", done) + 1):
+                stop, problem = base + mark.index, str(error.problem)
+        base = view.find("\n", max(done, stop)) + 1 or len(view)
+        faults.append(_Fault(done, base, problem))
+        if base == len(view):
             return
 
 
