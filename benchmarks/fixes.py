@@ -114,7 +114,7 @@ def _write_rows(path: Path, comment: str, rows: Iterable[Sequence[str]]) -> None
 
 
 def _labels() -> dict[str, str]:
-    return {key: verdict for key, verdict in _read_rows(_LABELS)}
+    return {row[0]: row[1] for row in _read_rows(_LABELS)}
 
 
 def _changes(given: argparse.Namespace) -> list[Change]:

@@ -96,6 +96,7 @@ def command(
                 Review(run.recheck, report.failures).run(
                     [d for d in report.drafts if d not in words]
                 )
+            run.relink(sources, write=not diff)
         if run.new_baseline and (report.files or not report.failures):
             report.recorded = run.new_baseline.save()
             for draft in report.drafts:

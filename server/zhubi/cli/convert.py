@@ -7,13 +7,15 @@ from pathlib import Path
 import click
 
 from zhubi.cli.copies import check_destination, write_copy
+from zhubi.cli.drafts import Draft
 from zhubi.cli.options import AnyCase, loader_for, setting_options
+from zhubi.cli.relinking import relink
 from zhubi.cli.sources import STDIN, Failure, Source, find_sources
 from zhubi.cli.status import Status
 from zhubi.cli.terminal import complain, say, say_bytes, visible
 from zhubi.errors import DataError, ZhubiError
 from zhubi.findings import LOCALES, Locale
-from zhubi.text.edits import Edit, apply_edits
+from zhubi.text.edits import Edit
 from zhubi.text.lines import LINE_END
 from zhubi.text.writing import encode_edits, write_edits
 
@@ -68,12 +70,13 @@ def command(
             settings=source.config.settings,
         )
 
+    drafts = []
     for source in sources:
         if output:
             check_destination(output, source)
         try:
             if not source.is_word:
-                _convert(source, edits_of, in_place, output)
+                drafts.append(_convert(source, edits_of, in_place))
             elif not (output or source.is_stdin or source.path in map(Path, paths)):
                 complain(f"{source.name}: skipped: {_WORD_ADVICE}")
             elif has_room_for_word:
@@ -84,27 +87,37 @@ def command(
             raise
         except ZhubiError as error:
             failures.append(Failure(source.name, str(error)))
+    list(relink(sources, drafts, failures, write=in_place))
+    for draft in () if in_place else drafts:
+        try:
+            _show(draft, output)
+        except ZhubiError as error:
+            failures.append(Failure(draft.source.name, str(error)))
     for failure in failures:
         complain(str(failure))
     sys.exit(Status.INCOMPLETE if failures else Status.PASSED)
 
 
-def _convert(source: Source, edits_of: _Converter, in_place: bool, output: Path | None) -> None:
+def _convert(source: Source, edits_of: _Converter, in_place: bool) -> Draft:
     decoded = source.read()
-    edits = edits_of(source, decoded.text)
-    if in_place:
-        if edits and (reason := source.why_not_rewritten):
+    draft = Draft(source, decoded, decoded.text)
+    draft.edit(edits_of(source, decoded.text))
+    if in_place and draft.edits:
+        if reason := source.why_not_rewritten:
             raise ZhubiError(f"not converted: {reason}")
-        if edits:
-            write_edits(source.path, decoded, edits)
-    elif sys.stdout.isatty() and not output:
-        lines = LINE_END.split(apply_edits(decoded.text, edits))
+        write_edits(source.path, decoded, draft.edits)
+    return draft
+
+
+def _show(draft: Draft, output: Path | None) -> None:
+    if sys.stdout.isatty() and not output:
+        lines = LINE_END.split(draft.text)
         say(map(visible, lines if lines[-1] else lines[:-1]))
-    elif decoded.encoding.startswith("utf"):
-        _deliver(encode_edits(decoded, edits), output)
+    elif draft.decoded.encoding.startswith("utf"):
+        _deliver(encode_edits(draft.decoded, draft.edits), output)
     else:
         # Big5 has no Simplified characters, and GB2312 no Traditional ones.
-        _deliver(apply_edits(decoded.text, edits).encode(), output)
+        _deliver(draft.text.encode(), output)
 
 
 def _convert_word(source: Source, edits_of: _Converter, to: Locale, output: Path | None) -> None:

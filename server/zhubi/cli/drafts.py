@@ -20,6 +20,7 @@ class Draft:
     findings: list[Finding] = field(default_factory=list)  # in `text`
     edits: list[Edit] = field(default_factory=list)  # from `decoded.text` to `text`
     fixed: int = 0
+    relinked: int = 0  # how many links have followed a heading
 
     @property
     def fails(self) -> bool:
@@ -27,14 +28,21 @@ class Draft:
         return any(fails_on(f.severity) and not f.advisory for f in self.findings)
 
     def edit(self, edits: Sequence[Edit]) -> None:
-        """Apply edits to `text`. The findings are then out of date."""
+        """Apply fixes to `text`, and have its links follow. The findings are then out of date."""
+        from zhubi.links import with_links
+
+        complete = with_links(self.text, self.source.syntax, edits, self.source.path)
+        self.apply(complete)
+        self.fixed += len(edits)
+        self.relinked += len(set(complete) - set(edits))
+
+    def apply(self, edits: Sequence[Edit]) -> None:
         narrow = [edit.narrowed(self.text) for edit in edits]
         self.edits = compose(self.edits, self.text, narrow)
         self.text = apply_edits(self.text, narrow)
-        self.fixed += len(edits)
 
     def revert(self) -> None:
-        self.text, self.edits, self.fixed = self.decoded.text, [], 0
+        self.text, self.edits, self.fixed, self.relinked = self.decoded.text, [], 0, 0
 
     def can_hold(self, text: str) -> bool:
         """Whether the file's encoding has every character of `text`."""

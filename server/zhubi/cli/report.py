@@ -27,6 +27,7 @@ _FOUND = Message(
     "檢查了 {n} 個檔案，發現 {count} 處問題（{kinds}）。",
 )
 _FIXED = Message(" Fixed {n}.", "已改正 {n} 处。", "已改正 {n} 處。")
+_RELINKED = Message(" Links updated: {n}.", "已更新 {n} 个链接。", "已更新 {n} 個連結。")
 _FIXABLE = Message(" --fix would fix {n}.", "--fix 可改正 {n} 处。", "--fix 可改正 {n} 處。")
 _REVIEWABLE = Message(
     " zhubi review marks up a copy of a Word file.",
@@ -124,6 +125,8 @@ class Report:
         ]
         if fixed := sum(draft.fixed for draft in self.drafts):
             parts.append(_FIXED.format(n=fixed))
+        if relinked := sum(draft.relinked for draft in self.drafts):
+            parts.append(_RELINKED.format(n=relinked))
         if self.recorded is not None:
             parts.append(_RECORDED.format(n=self.recorded))
         in_text_files = [f for d in self.drafts if not d.source.is_word for f in d.findings]

@@ -9,6 +9,7 @@ from zhubi.cli.changes import Changes
 from zhubi.cli.drafts import Draft
 from zhubi.cli.fixing import apply_safe_fixes, save
 from zhubi.cli.progress import Progress
+from zhubi.cli.relinking import relink
 from zhubi.cli.report import Report
 from zhubi.cli.sources import Failure, Source
 from zhubi.errors import ZhubiError
@@ -49,6 +50,14 @@ class Run:
                 self.report.failures += save(drafts, self.recheck)
             self.report.add(drafts)
         self._progress.clear()
+
+    def relink(self, sources: Sequence[Source], *, write: bool) -> None:
+        """Have links follow the headings that changed in other files, once all are fixed."""
+        drafts = self.report.drafts
+        if relinked := list(relink(sources, drafts, self.report.failures, write=write)):
+            self.recheck([draft for draft in relinked if draft.findings])
+            order = {source.path: number for number, source in enumerate(sources)}
+            drafts[:] = sorted({*drafts, *relinked}, key=lambda draft: order[draft.source.path])
 
     def check_draft(self, draft: Draft) -> None:
         self._find([draft], self._progress.show)

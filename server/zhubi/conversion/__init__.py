@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 
 from zhubi.conversion.draft import Draft
+from zhubi.conversion.mentioned import Mentioned
 from zhubi.conversion.quotes import quotation_marks
 from zhubi.conversion.sentences import SentenceConverter
 from zhubi.errors import ZhubiError
 from zhubi.findings import LOCALES
 from zhubi.language.locales import locale_of_tag
 from zhubi.language.scripts import HAN
+from zhubi.links import with_links
 from zhubi.settings import Settings
 from zhubi.syntaxes import Syntax, extract_prose
 from zhubi.text.edits import Edit, apply_edits
@@ -31,7 +33,7 @@ def convert(
     edits = conversion_edits(
         text, to, terms=terms, punctuation=punctuation, syntax=syntax, settings=settings
     )
-    return apply_edits(text, edits)
+    return apply_edits(text, with_links(text, syntax, edits))
 
 
 def conversion_edits(
@@ -43,7 +45,7 @@ def conversion_edits(
     syntax: Syntax = "markdown",
     settings: Settings | None = None,
 ) -> list[Edit]:
-    """The edits that `convert` makes, in order."""
+    """The edits that `convert` makes to the prose, in order."""
     locale = locale_of_tag(to)
     if locale is None:
         raise ZhubiError(f"cannot convert to {to!r}; the locales are {', '.join(LOCALES)}")
@@ -53,13 +55,16 @@ def conversion_edits(
         for start, sentence in prose.sentences()
         if HAN.search(sentence)
     ]
-    drafts = [Draft(prose, start, end) for start, end in spans]
+    mentioned = Mentioned(prose, locale)
+    drafts = [Draft(prose, start, end, mentioned) for start, end in spans]
     sentences = [draft.text for draft in drafts]
     converter = SentenceConverter(sentences, locale, settings or Settings(), terms)
     cells = list(prose.text)
     for (start, end), draft in zip(spans, drafts, strict=True):
         converter.convert(draft)
         cells[start:end] = draft.cells()
+    for start, end in mentioned.verbatim_spans(cells):
+        cells[start:end] = prose.text[start:end]
     for place, mark in quotation_marks(prose.text, locale) if punctuation else ():
         cells[place] = mark
     edits = prose.writer.completed(prose.source, list(_edits(prose, cells)))

@@ -2,16 +2,18 @@
 
 from collections.abc import Iterable
 
+from zhubi.conversion.mentioned import Mentioned
 from zhubi.text.edits import Edit
 from zhubi.text.glosses import is_glossed
 from zhubi.text.prose import Prose
 
 
 class Draft:
-    def __init__(self, prose: Prose, start: int, end: int) -> None:
+    def __init__(self, prose: Prose, start: int, end: int, mentioned: Mentioned) -> None:
         self.text = prose.text[start:end]
         self._prose, self._range = prose, range(start, end)
         self._owners = list(self._range)
+        self._mentioned = mentioned
 
     def replace(self, edits: Iterable[Edit]) -> None:
         """Apply those of the edits that leave some text inside every piece of markup."""
@@ -38,6 +40,8 @@ class Draft:
         places = prose.places(owners[0], owners[-1] + 1) if owners else None
         if places is None:
             return not owners
+        if self._mentioned.keeps_term(owners[0], owners[-1] + 1, text):
+            return False
         edit = Edit(places[0], places[-1] + 1, prose.writer.spelling(prose.source, places, text))
         glossed = is_glossed(prose.source, edit.start, edit.end)
         return not glossed and prose.writer.fits_conversion(prose.source, edit)

@@ -165,7 +165,7 @@ class _Menu:
         return len(edits) <= _MOST_EDITS and self._document.settled.is_set()
 
     def _edit(self, title: str, edits: list[Edit], kind: str = QUICK_FIX) -> types.CodeAction:
-        edit = workspace_edit(self._connection, self._document.uri, self._document.snapshot, edits)
+        edit = workspace_edit(self._connection, self._document, self._document.snapshot, edits)
         return types.CodeAction(title, kind, edit=edit)
 
     def _command(

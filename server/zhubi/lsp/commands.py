@@ -175,9 +175,7 @@ async def _apply(
             connection.show(f"{document.say(_REFUSED)} {reason}".rstrip())
         refused.set_result(is_refusal)
 
-    params = types.ApplyWorkspaceEditParams(
-        workspace_edit(connection, document.uri, snapshot, edits)
-    )
+    params = types.ApplyWorkspaceEditParams(workspace_edit(connection, document, snapshot, edits))
     question = connection.ask(types.WORKSPACE_APPLY_EDIT, params, topic=document.uri)
     question.add_done_callback(answered)
     await asyncio.wait([refused], timeout=_PATIENCE_SECONDS)

@@ -21,9 +21,13 @@ _PAIRS = (("(", ")"), ("<", ">"), ("[", "]"), ("{", "}"))
 
 
 def workspace_edit(
-    connection: Connection, uri: str, snapshot: Snapshot, edits: list[Edit]
+    connection: Connection, document: OpenDocument, snapshot: Snapshot, edits: list[Edit]
 ) -> types.WorkspaceEdit:
-    ranges = snapshot.ranges((edit.start, edit.end) for edit in edits)
+    """The edits, with those that the links to a changed heading need."""
+    from zhubi.links import with_links
+
+    edits = with_links(snapshot.text, document.syntax or "plain", edits, document.path)
+    uri, ranges = document.uri, snapshot.ranges((edit.start, edit.end) for edit in edits)
     changes = [types.TextEdit(where, edit.text) for where, edit in zip(ranges, edits, strict=True)]
     if not connection.supports("workspace.workspace_edit.document_changes"):
         return types.WorkspaceEdit(changes={uri: changes})

@@ -23,6 +23,12 @@ def test_a_fix_in_a_crlf_file_changes_only_the_typo(editor, project):
     assert buffer.text == "一\r\n\r\n请先安装软件。\r\n二\r\n"
 
 
+def test_a_link_follows_the_heading_that_a_fix_changes(editor, project):
+    buffer = editor.open(project / "a.md", f"## {TYPO}\n\n[见上](a.md#{TYPO[:-1]})\n")
+    buffer.choose("按装", "Change to")
+    assert buffer.text == "## 请先安装软件。\n\n[见上](a.md#请先安装软件)\n"
+
+
 @pytest.mark.parametrize("rest", ["", long_text()], ids=["short", "long"])
 def test_an_outdated_diagnostic_never_misplaces_a_fix(editor, project, rest):
     buffer = editor.open(project / "a.md", f"{TYPO}\n\n{rest}")

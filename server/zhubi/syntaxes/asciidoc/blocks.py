@@ -3,7 +3,7 @@
 import re
 
 from zhubi.syntaxes.asciidoc.inline import mark_descriptions, mark_inline
-from zhubi.syntaxes.lightweight import LINE, Blocks, name_key
+from zhubi.syntaxes.lightweight import LINE, Blocks
 from zhubi.text.marks import Marks
 
 _RAW_DELIMITER = re.compile(r"-{4,}|\.{4,}|\+{4,}|/{4,}|(```)[^`]*")
@@ -31,10 +31,9 @@ _VALUE = re.compile(r'[^\s",:](?:[^",:]*[^\s",:])?')
 
 
 class BlockScanner:
-    def __init__(self, marks: Marks, referred: frozenset[str]) -> None:
+    def __init__(self, marks: Marks) -> None:
         self._marks = marks
         self._source = marks.source
-        self._referred = referred
         self._blocks = Blocks(marks, lambda start, end: mark_inline(marks, start, end))
         self._lines = LINE.finditer(marks.source)
         self._table = ""  # the separator of the open table
@@ -82,7 +81,7 @@ class BlockScanner:
         """Mark a line that is no part of a paragraph."""
         marks, text, (start, end) = self._marks, line[2], line.span(2)
         if self._is_underline(text):
-            self._close_title()
+            self._blocks.close()
         elif (raw := _RAW_DELIMITER.fullmatch(text)) or (text == "--" and self._is_raw_next):
             self._end_block()
             return self._skip_to((raw and raw[1]) or text)
@@ -107,7 +106,7 @@ class BlockScanner:
             return self._mark_entry(entry, end)
         elif not self._blocks.open and (heading := _HEADING.match(self._source, start, end)):
             self._blocks.add(heading.end(), end)
-            self._close_title()
+            self._blocks.close()
         else:
             return None
         return end
@@ -122,14 +121,6 @@ class BlockScanner:
             return False
         start, end = self._blocks.open
         return abs(end - start - len(text)) <= 1 and self._source[end - 1] not in "：:。"
-
-    def _close_title(self) -> None:
-        if (
-            self._blocks.open
-            and name_key(self._source[slice(*self._blocks.open)]) in self._referred
-        ):
-            self._blocks.hide()
-        self._blocks.close()
 
     def _end_block(self) -> None:
         self._blocks.close()

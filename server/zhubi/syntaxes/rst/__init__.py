@@ -17,21 +17,29 @@ _REFERENCE = re.compile(
     r"<([^<>`\n]{1,200}+)>`|`([^`<\n]{1,200}+)`_|:(?:ref|numref|any):`(?:[^`<:\n]*:)?([^`<\n]{1,200}+)`"
 )
 _SIMPLE_REFERENCE = re.compile(r"(?<![\w`])([^\W_]++)_(?!\w)")
+_ROW = re.compile(r"^.*?(?:[_`]  +\S| \|\r?$|[_`]\|).*", re.MULTILINE)
 _LABEL = re.compile(r"\.\. _([^\n]{1,200}?):")
 
 
 def read(text: str, _variant: str) -> Prose:
-    references = [*map("".join, _REFERENCE.findall(text)), *_SIMPLE_REFERENCE.findall(text)]
-    reader = _reader(referred_titles(references, _LABEL.findall(text)))
+    labels = _LABEL.findall(text)
+    # A reference follows its title, but not in a table, where it might outgrow its column.
+    rows = "\n".join(_ROW.findall(text))
+    reader = _reader(_referred(text, labels), _referred(rows, labels))
     starts, fragments = read_stretches(text, body_start(text), _BOUNDARY, reader)
     return Prose(text, fragments, starts, writer=RstWriter())
 
 
+def _referred(text: str, labels: list[str]) -> frozenset[str]:
+    references = [*map("".join, _REFERENCE.findall(text)), *_SIMPLE_REFERENCE.findall(text)]
+    return referred_titles(references, labels)
+
+
 @lru_cache(maxsize=16)
-def _reader(referred: frozenset[str]) -> Reader:
+def _reader(referred: frozenset[str], pinned: frozenset[str]) -> Reader:
     def read_stretch(stretch: str, _following: str) -> Fragment:
         marks = Marks(stretch)
-        BlockScanner(marks, referred).mark()
+        BlockScanner(marks, referred, pinned).mark()
         hide_non_prose(marks)
         return marks.fragment()
 

@@ -38,10 +38,10 @@ _PROSE_OPTIONS = frozenset(("alt", "caption", "synopsis", "title", "subtitle"))
 
 
 class BlockScanner:
-    def __init__(self, marks: Marks, referred: frozenset[str]) -> None:
+    def __init__(self, marks: Marks, referred: frozenset[str], pinned: frozenset[str]) -> None:
         self._marks = marks
         self._source = marks.source
-        self._referred = referred
+        self._pinned = pinned
         self._blocks = Blocks(marks, lambda start, end: mark_inline(marks, start, end, referred))
         self._lines = list(LINE.finditer(marks.source))
         self._glossary: tuple[int, int] | None = None  # its own indent, and that of its terms
@@ -81,7 +81,7 @@ class BlockScanner:
         text = self._lines[index][2]
         if ADORNMENT.fullmatch(text):
             title = self._blocks.open
-            if title and name_key(self._source[title[0] : title[1]]) in self._referred:
+            if title and name_key(self._source[title[0] : title[1]]) in self._pinned:
                 self._blocks.hide()
             self._blocks.close()
             following = index + 2 < len(self._lines) and self._lines[index + 2][2] == text
