@@ -103,6 +103,21 @@ def test_any_language_that_pygments_knows_can_be_added():
         verify("", syntax_of("a.qqq", {"qqq": "code"}))
 
 
+@pytest.mark.parametrize(
+    ("syntax", "code"),
+    [
+        ("kt", 'val a = "${"//字串"}"\n// 注释'),
+        ("swift", 'let a = #"字串 " // 字串"# // 注释'),
+        ("php", "<?php f(<<<E\n// 字串\n  E); // 注释 ?>字串"),
+        ("js", "a = <p>字串 // 字串</p>;\n// 注释"),
+        ("cs", 'var a = @"字串""//字串"; // 注释'),
+        ("py", 'class A: a: "字串"\ndef f(a=lambda: "字串"): "注释"\ndef g():\n  f"字串"'),
+    ],
+)
+def test_a_string_that_looks_like_a_comment_is_left_alone(syntax, code):
+    assert extract_prose(code, syntax).text == "注释"
+
+
 def test_broken_yaml_is_refused_if_the_fault_hides_chinese():
     verify("# 注释\na: @b # 注释\nc: 文字\n", "yaml")
     with pytest.raises(ZhubiError, match="line 2: not valid YAML: found character"):

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from pygments.token import Name
 
-from zhubi.syntaxes.code.tokens import Token, comments, docstrings, lexer_for, tokens
+from zhubi.syntaxes.code.tokens import Token, comments, docstrings, follows_code, lexer_for, tokens
 from zhubi.syntaxes.messages import hide_placeholders
 from zhubi.syntaxes.passages import (
     Mask,
@@ -29,7 +29,6 @@ _LEADER = re.compile(
 _CLOSER = re.compile(r"(?:\*[/)]|-->|-\}|\]=*\]|[#]>|=#)\Z")
 _DOCSTRING = re.compile(r"""([RrUu]?)("{3}|'{3}|["'])""")
 _ONLY_INDENT = re.compile(r"[ \t]*\r?\n?[ \t]*")
-_LONGEST_INDENT = 200
 _DIRECTIVE = re.compile(r"(?:(?://|#)\s*)?(?<![\w`\"'-])(zhubi-(?:disable|enable).*)")
 # Read by a tool, as in //go:embed.
 _PRAGMA = re.compile(
@@ -41,6 +40,7 @@ _AFTER_EXAMPLE = re.compile(r"\Z|[@\\](?!example|code)[a-z]|.*</pre>")
 _NOT_TEXT = re.compile(
     r""""[^"\n]{1,200}+"|(?<![A-Za-z])'[^'\n]{1,200}+'"""
     r"|[@\\](?:t?param|see|throws|property|typedef)(?:\[\w+\])? +(?:\{[^{}\n]*+\} +)?[!-~]\S*+"
+    r"|[@\\]param +\w{1,8}(?= +\S)"
     r"|:(?:param|type|raises?|var) [^:\n]{1,80}:|:r(?:eturns?|type):|::(?!\S)"
     r"|\b(?:FIXME|NOTE|TODO|XXX)(?:\([^()\n]*+\))?:"
 )
@@ -76,11 +76,8 @@ def _comment_blocks(text: str, found: list[Token]) -> Iterator[list[Part]]:
     lines: list[Part] = []
     done, may_go_on = 0, False
     for _, start, end in found:
-        before = text[max(start - _LONGEST_INDENT, 0) : start].rpartition("\n")[2]
-        stands_alone = not before.strip()
-        if not (may_go_on and stands_alone and text.count("\n", done, start) < 2) or (
-            not _ONLY_INDENT.fullmatch(text, done, start)
-        ):
+        stands_alone = not follows_code(text, start)
+        if not (may_go_on and stands_alone and _ONLY_INDENT.fullmatch(text, done, start)):
             yield lines
             lines = []
         for line in _LINE.finditer(text, start, end):

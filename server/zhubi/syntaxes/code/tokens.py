@@ -17,6 +17,14 @@ from zhubi.text.prose import body_start
 _FOR_THE_COMPILER = (Comment.Hashbang, Comment.Preproc, Comment.PreprocFile)
 # Lexers also call code under `#if 0` a comment, and some languages' heredocs documentation.
 _OPENER = re.compile(r"\s*(?:/[/*]|#|--|<!--|<#|\{-|\(\*|[;%']|=begin)")
+# Strings that these lexers do not know, and would find comments in.
+_UNKNOWN_STRINGS = {
+    "php": re.compile(r"""<<<["']?(\w++)["']?\n(?s:.*?)(?:^[ \t]*+\1\b|\Z)""", re.MULTILINE),
+    "swift": re.compile(r'(#++)"(?s:.*?)(?:"\1|\Z)'),
+}
+# What a lexer that has lost its place in a string or in JSX takes for a comment.
+_MISTAKEN = re.compile(r"""(?<=["':])//[^\n]*+|//[^\n<]*+</\w[^\n]*+""")
+_LONGEST_INDENT = 200
 _HEADERS = ("async", "class", "def")
 
 
@@ -48,6 +56,8 @@ def tokens(text: str, language: str) -> Iterator[Token]:
     """Lexers expect LF alone, so they get a text without CRs, and the offsets are moved back."""
     base = body_start(text)
     view = text[base:].replace("\r", "") + "\n"
+    if unknown := _UNKNOWN_STRINGS.get(language):
+        view = unknown.sub(lambda string: "x" * len(string[0]), view)
     removed = [cr.start() - base - count for count, cr in enumerate(re.finditer("\r", text))]
     done = 0
     for index, kind, value in lexer_for(language).get_tokens_unprocessed(view):
@@ -56,6 +66,8 @@ def tokens(text: str, language: str) -> Iterator[Token]:
         if value and start >= done and view.startswith(value, start):
             done = start + len(value)
             first, last = (base + at + bisect_left(removed, at) for at in (start, done))
+            if language == "php" and "?>" in value and value.startswith(("//", "#")):
+                last = first + value.index("?>")  # the code ends there, and the comment with it
             if first < len(text):
                 yield Token(kind, first, min(last, len(text)))
 
@@ -67,10 +79,16 @@ def comments(text: str, found: Iterable[Token]) -> list[Token]:
         if token.kind is String.Doc or (
             token.is_a(Comment) and token.kind not in _FOR_THE_COMPILER
         ):
+            if _MISTAKEN.match(text, token.start, token.end) and follows_code(text, token.start):
+                continue
             if merged and merged[-1].end == token.start:
                 token = token._replace(start=merged.pop().start)
             merged.append(token)
     return [token for token in merged if _OPENER.match(text, token.start, token.end)]
+
+
+def follows_code(text: str, start: int) -> bool:
+    return bool(text[max(start - _LONGEST_INDENT, 0) : start].rpartition("\n")[2].strip())
 
 
 def docstrings(text: str, found: Iterable[Token]) -> Iterator[Token]:
@@ -89,6 +107,7 @@ def docstrings(text: str, found: Iterable[Token]) -> Iterator[Token]:
                 depth = max(depth + (value in "([{") - (value in ")]}"), 0)
             first_word, string = first_word or value, None
             may_start = value == ":" and not depth and first_word in _HEADERS
+            first_word = value if may_start else first_word
         elif "\n" in value and not depth:
             if string:
                 yield string
