@@ -18,8 +18,8 @@ from zhubi.language.scripts import HAN_RUN, fold, fold_table
 from zhubi.language.terms import DOMAINS, shipped_rows
 
 # OpenCC replaces these, but Taiwan writes them.
-_NATIVE = "床峰秘群粽灶痴虱肴晒昵唇污泄皂棱岩咤膻蚝疱"
-_TAIWAN_FORMS = dict(zip("艳锈酝袅", "豔鏽醞裊", strict=True))
+_NATIVE = "床峰秘群粽灶痴虱昵唇污皂岩咤膻蚝疱"
+_TAIWAN_FORMS = dict(zip("艳锈酝袅湿", "豔鏽醞裊濕", strict=True))
 # Listed for the mainland only as surnames or in rare senses.
 _TRADITIONAL = "於麽釐袷剋蒐甦祕鉅迺"
 _EVERYWHERE = "妳牠祂拚捱"
@@ -41,7 +41,7 @@ def _is_in(encoding: str, char: str) -> bool:
 def _build_characters(folder: Path) -> dict[int, str]:
     """Write characters.tsv, and return the map from other Traditional forms to Taiwan's."""
     variants = {k: v[0] for k, v in sources.opencc_table("TWVariants").items() if k not in _NATIVE}
-    variants = {k: v for k, v in variants.items() if k not in "".join(choices().values()) + "幺"}
+    variants = {k: v for k, v in variants.items() if k not in "".join(choices().values()) + "幺濕"}
     variants |= {char: alike.standard for char, alike in lookalikes().items()}
     mainland = set(sources.unihan("OtherMappings", "kTGH")) - set(_TRADITIONAL) | set(_EVERYWHERE)
     rows: dict[str, tuple[Kind, str]] = {}

@@ -1,57 +1,99 @@
-"""Checks the regional term tables against the corpus: python -m training.regions WORK
+"""Counts the regional terms in the corpus, and audits the tables: python -m training.regions WORK
 
-It lists the unmarked terms that turn up in the region they are said not to belong to,
-with how often that region writes its own term, so that they can be given a mark or a veto.
+It writes data/regions/usage.txt. Then it lists the terms that are flagged in the corpus of the
+region that is said not to use them, so that they can be given a mark, a cue or a veto.
 """
 
 import random
 import sys
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
+from training import sources
 from training.corpus import read_part
 from zhubi.findings import Locale
 from zhubi.language.regionalisms import TermFinder
+from zhubi.language.resources import data_dir
 from zhubi.language.scripts import fold
 from zhubi.language.search import PhraseSearch
-from zhubi.language.terms import Use, load_glossary
+from zhubi.language.terms import DOMAINS, Use, load_glossary, shipped_rows, split_mark
+from zhubi.language.usage import PER_CHARACTERS
 
 _SCRIPTS: dict[Locale, str] = {"zh-CN": "hans", "zh-TW": "hant"}
 # Writers from both regions contribute to these, or they predate the split.
-_MIXED = ("wikipedia", "scp", "tatoeba", "voa", "mdn.hant", "luxun", "pd-literature")
-_SAMPLE = 10
-_NOTABLE = 4
+_MIXED = ("wikipedia", "wuli", "scp", "tatoeba", "voa", "luxun", "pd-literature")
+_SAMPLE = 20
+_REACH = 20
+_NOTABLE = 2
 
 
-def strays(work: Path, locale: Locale) -> Iterator[tuple[str, int, int, str]]:
-    """Term, estimated matches, occurrences of the locale's own term, and an example."""
+class Survey(NamedTuple):
+    characters: int
+    counts: Counter[str]
+    samples: dict[str, list[tuple[str, str]]]  # what stands before and after a term
+
+    def rate(self, term: str) -> int:
+        return round(self.counts[term] * PER_CHARACTERS / self.characters)
+
+
+def survey(work: Path, locale: Locale) -> Survey:
+    cells = (cell for domain in DOMAINS for row in shipped_rows(domain) for cell in row[:3])
+    search = PhraseSearch(fold(split_mark(term)[0]) for cell in cells for term in cell.split("/"))
+    characters, rng = 0, random.Random(0)
+    counts: Counter[str] = Counter()
+    samples: dict[str, list[tuple[str, str]]] = defaultdict(list)
+    for path, sentences in read_part(work, "train", f"*.{_SCRIPTS[locale]}"):
+        text = "" if path.name.startswith(_MIXED) else fold("\n".join(sentences))
+        characters += len(text)
+        for start, end in search.spans(text):
+            term = text[start:end]
+            counts[term] += 1
+            # A reservoir sample.
+            slot = counts[term] - 1 if counts[term] <= _SAMPLE else int(rng.random() * counts[term])
+            if slot < _SAMPLE:
+                sides = text[max(start - _REACH, 0) : start], text[end : end + _REACH]
+                samples[term][slot : slot + 1] = [sides]
+    if not characters:
+        raise SystemExit(f"{work}: no prepared {locale} corpus here; see docs/training.md")
+    return Survey(characters, counts, samples)
+
+
+def strays(locale: Locale, found: Survey) -> Iterator[tuple[str, int, int, str]]:
+    """Term, estimated warnings, occurrences of the locale's own term, and examples."""
     glossary = load_glossary(locale, frozenset(), ())
-    search = PhraseSearch([*glossary.foreign, *glossary.native])
-    holders: dict[str, list[str]] = defaultdict(list)
-    for path, sentences in read_part(work, "tokens", f"*.{_SCRIPTS[locale]}"):
-        for sentence in () if path.name.startswith(_MIXED) else sentences:
-            for start, end in search.spans(sentence):
-                holders[sentence[start:end]].append(sentence)
-    finder, rng = TermFinder(locale, glossary), random.Random(0)
+    finder = TermFinder(locale, glossary)
     for key, (term, *_) in sorted(glossary.foreign.items()):
-        if term.use != Use.FOREIGN or len(holders[key]) < _NOTABLE:
-            continue
-        sample = rng.sample(holders[key], min(_SAMPLE, len(holders[key])))
+        sample = found.samples[key] if term.use in (Use.FOREIGN, Use.TWO_SENSES) else []
         examples = [
-            sentence[max(start - 2, 0) : end + 2]
-            for sentence in sample
-            for start, end, _ in finder.find(sentence)[:1]
-            if sentence[start:end] == key
+            f"{before[-5:]}_{after[:5]}".replace("\n", " ")
+            for before, after in sample
+            for match in finder.find(before + key + after)
+            if match[:2] == (len(before), len(before + key)) and match.lead >= 0
         ]
-        matches = len(holders[key]) * len(examples) // len(sample)
-        if matches >= _NOTABLE:
-            yield key, matches, len(holders[fold(term.rights[0])]), examples[0]
+        warnings = found.counts[key] * len(examples) // max(len(sample), 1)
+        if warnings >= _NOTABLE:
+            yield key, warnings, found.counts[fold(term.rights[0])], "|".join(examples[:3])
+
+
+def main(work: Path) -> None:
+    mainland, taiwan = (survey(work, locale) for locale in _SCRIPTS)
+    sources.write_table(
+        data_dir() / "regions" / "usage.txt",
+        "Generated by training/regions.py: a folded term, and how often it occurs in 100 million"
+        " characters from the mainland and from Taiwan.",
+        (
+            (term, str(mainland.rate(term)), str(taiwan.rate(term)))
+            for term in mainland.counts | taiwan.counts
+        ),
+    )
+    for locale, found in zip(_SCRIPTS, (mainland, taiwan), strict=True):
+        for stray in strays(locale, found):
+            print(locale, *stray, sep="\t")
 
 
 if __name__ == "__main__":
     if len(sys.argv) != 2:
         raise SystemExit(__doc__)
-    for audited in _SCRIPTS:
-        for stray in strays(Path(sys.argv[1]), audited):
-            print(audited, *stray, sep="\t")
+    main(Path(sys.argv[1]))

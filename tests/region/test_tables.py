@@ -28,7 +28,7 @@ def test_rows_are_well_formed_and_in_their_scripts():
     assert [row for row in ROWS if row_fault(row)] == []
     cells = [(cell, locale) for row in ROWS for cell, locale in zip(row, LOCALES, strict=False)]
     assert [cell for cell, locale in cells if count_marks(cell, locale)[1]] == []
-    firsts = Counter(fold(re.split("[/?~*]", row[0])[0]) for row in ROWS)
+    firsts = Counter(fold(row[0].split("/")[0].rstrip("?~^")) for row in ROWS)
     assert [term for term, count in firsts.items() if count > 1] == []
 
 

@@ -62,7 +62,7 @@ def test_names_the_region(check):
 
 
 def test_only_a_sure_term_with_one_fix_is_safe(check):
-    text = "硬盤裡有視頻，這個程序也要重新編譯。"
+    text = "這台電腦的硬盤裡有視頻，這個程序也要重新編譯。"
     assert [(f.text, f.safe) for f in check(text, "zh-TW")] == [
         ("硬盤", True),
         ("視頻", False),
@@ -71,10 +71,10 @@ def test_only_a_sure_term_with_one_fix_is_safe(check):
 
 
 def test_tolerated_terms_need_high_sensitivity_or_an_imported_document(check):
-    text = "我們會繼續優化流程。"
+    text = "我們會繼續收集反饋。"
     assert check(text, "zh-TW") == []
     assert [f.rule for f in check(text, "zh-TW", sensitivity="high")] == ["region/preference"]
-    assert check(text + "鼠標、硬盤和內存都換了。", "zh-TW")[0].text == "優化"
+    assert check(text + "鼠標、硬盤和內存都換了。", "zh-TW")[0].text == "反饋"
 
 
 def test_low_sensitivity_leaves_two_sense_terms(check):

@@ -10,6 +10,7 @@ from zhubi.errors import ZhubiError
 from zhubi.findings import LOCALES
 from zhubi.language.locales import locale_of_tag
 from zhubi.language.scripts import HAN
+from zhubi.language.verbatim import switcher_spans
 from zhubi.links import with_links
 from zhubi.settings import Settings
 from zhubi.syntaxes import Syntax, extract_prose
@@ -63,7 +64,7 @@ def conversion_edits(
     for (start, end), draft in zip(spans, drafts, strict=True):
         converter.convert(draft)
         cells[start:end] = draft.cells()
-    for start, end in mentioned.verbatim_spans(cells):
+    for start, end in (*mentioned.verbatim_spans(cells), *switcher_spans(prose.text)):
         cells[start:end] = prose.text[start:end]
     for place, mark in quotation_marks(prose.text, locale) if punctuation else ():
         cells[place] = mark

@@ -14,6 +14,7 @@ from zhubi.language.regionalisms import term_finder
 from zhubi.language.scripts import fold
 from zhubi.language.styles import Styles
 from zhubi.language.terms import Use
+from zhubi.language.verbatim import verbatim_spans
 from zhubi.language.words import Words
 from zhubi.settings import Settings
 from zhubi.text.edits import Edit
@@ -77,6 +78,9 @@ class SentenceConverter:
     def _rewrite(self, draft: Draft, script: Script) -> None:
         # Terms match in either script, and what they replace is overwritten whole.
         kept = self._untouchable(draft.text, script)
+        if script == Script.OWN and count_marks(draft.text, self._locale)[1]:
+            spans = verbatim_spans(draft.text, self._locale)
+            kept.update(place for start, end in spans for place in range(start, end))
         places = (place for place in range(len(draft.text)) if place not in kept)
         text = draft.text = respell(draft.text, self._locale, places, foreign=script != Script.OWN)
         entries = list(self._entries.find(text))
@@ -98,10 +102,12 @@ class SentenceConverter:
         if self._finder is None:
             return
         imported = script == Script.OTHER
-        for start, end, term in self._finder.find(text, self._topics if imported else None):
+        for start, end, term, lead in self._finder.find(text, self._topics if imported else None):
+            if lead < 0 or term.use == Use.LOOSE:
+                continue
             # 文件 may be what 文档 has just become, so in its own script it stays.
-            is_sure = term.use != Use.TOLERATED and fold(text[start:end]) not in self._finder.native
-            if imported or is_sure:
+            is_native = fold(text[start:end]) in self._finder.native
+            if imported or (term.use in (Use.FOREIGN, Use.TWO_SENSES) and not is_native):
                 yield Edit(start, end, term.rights[0])
 
     def _house_style(self, text: str) -> Iterator[Edit]:

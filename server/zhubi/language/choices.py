@@ -2,25 +2,52 @@
 
 A form's score is its log10 probability in a character model of Taiwan text, plus points
 from the dictionaries' spelling of the word around it and from the clues in forms/clues.tsv.
+Where that leaves a close call, the context model weighs the senses.
 """
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from enum import IntEnum
 from functools import cache
+from math import inf
+from operator import add
+from typing import NamedTuple
 
 from zhubi.language.characters import choices
+from zhubi.language.lexicon import Kind, lexicon
 from zhubi.language.ngrams import shipped_model
 from zhubi.language.resources import read_table
-from zhubi.language.scripts import HAN_RANGES
+from zhubi.language.scripts import HAN_RANGES, fold
+from zhubi.language.stand_ins import Senses
 from zhubi.language.words import Words, spellings
 
 REACH = 3
 
 _USUAL_POINTS = 0.5
-_WORD_POINTS = 4.0
-_PHRASE_POINTS = 1.5
-_FIRST_POINTS = 1.0
+_SENSE_WEIGHT = 1.2
+_CLOSE_CALL = 3.5
 _CLUE_REACH = 12
+
+
+class Weights(NamedTuple):
+    """By `Support`: the points for a listed spelling, and what a clue's points are worth."""
+
+    listed: tuple[float, float, float]
+    clues: tuple[float, float, float]
+    first: float  # more points for the first spelling listed
+
+
+class Support(IntEnum):
+    """What a dictionary's spelling at a place is for."""
+
+    PHRASE = 0  # several words, or there is no spelling
+    COUNTED_WORD = 1  # often a chance pair, such as 没干
+    EDITED_WORD = 2
+
+
+_CHOOSING = Weights((0.6, 1.0, 2.8), (1.7, 0.7, 0.7), 0.7)
+# To doubt what a writer has put takes a dictionary, more than a clue.
+DOUBTING = Weights((1.5, 4.0, 4.0), (1.0, 0.0, 0.0), 1.0)
 
 _DIGIT = re.compile(r"\d")
 _LATIN = re.compile("[A-Za-z\ufffc]")
@@ -60,34 +87,37 @@ def model_scores(shown: Sequence[str], place: int, forms: Iterable[str]) -> list
     return [score(f"{head} {form} {tail}", False, False) for form in forms]
 
 
-def listed_forms(words: Words, place: int) -> tuple[str, bool]:
-    """The forms that dictionaries write at a place, and whether they are for its very word."""
+def listed_forms(words: Words, place: int) -> tuple[str, Support]:
+    """The forms that dictionaries write at a place."""
     entry = words.entry_at(place, spellings("traditional"))
     if entry is None:
-        return "", False
+        return "", Support.PHRASE
     start, end, listed = entry
     first, last = words.around(place)
-    return "".join(word[place - start] for word in listed), last - first > 1 or end - start > 3
+    forms = "".join(word[place - start] for word in listed)
+    word = lexicon().get(words.folded[first:last]) if last - first > 1 else None
+    if end - start > 3 or (word and word.kind & Kind.EDITED):
+        return forms, Support.EDITED_WORD
+    return forms, Support.COUNTED_WORD if word else Support.PHRASE
 
 
-def points(words: Words, place: int) -> list[float]:
+def points(words: Words, place: int, weights: Weights = _CHOOSING) -> list[float]:
     """What speaks for each of the character's `choices`, apart from the model."""
     folded = words.folded
     forms = choices()[folded[place]]
-    listed, whole = listed_forms(words, place)
-    weight = _WORD_POINTS if whole else _PHRASE_POINTS
-    earned = {form: weight * (form in listed) for form in forms}
+    listed, support = listed_forms(words, place)
+    earned = {form: weights.listed[support] * (form in listed) for form in forms}
     earned[forms[0]] += _USUAL_POINTS
     if listed[:1] in earned:
-        earned[listed[0]] += _FIRST_POINTS
+        earned[listed[0]] += weights.first
     if clues := _clues(folded[place]):
         before = folded[max(place - _CLUE_REACH, 0) : place]
         around = (
             before.replace("_", " ") + "_" + folded[place + 1 :][:_CLUE_REACH].replace("_", " ")
         )
-        for form, value, pattern in clues if not (listed and whole) else ():
+        for form, value, pattern in clues:
             if pattern.search(around):
-                earned[form] += value
+                earned[form] += value * weights.clues[support]
     return list(earned.values())
 
 
@@ -97,16 +127,30 @@ def choose(draft: Sequence[str], folded: str, places: Iterable[int]) -> list[str
     open_places = [place for place in places if folded[place] in choices()]
     if not open_places:
         return chosen
-    words = Words(folded)
+    words, senses = Words(folded), Senses(folded)
     earned = {place: points(words, place) for place in open_places}
     shown = list(model_text("".join(draft)).replace("臺", "台"))
     for place in open_places:
         shown[place] = _best(choices()[folded[place]], earned[place])
     for place in open_places:
         forms = choices()[folded[place]]
-        scores = map(sum, zip(earned[place], model_scores(shown, place, forms), strict=True))
-        chosen[place] = shown[place] = _best(forms, list(scores))
+        scores = list(map(add, earned[place], model_scores(shown, place, forms)))
+        second, best = sorted(scores)[-2:]
+        if best - second < _CLOSE_CALL and listed_forms(words, place)[1] != Support.EDITED_WORD:
+            weighed = (_SENSE_WEIGHT * score for score in senses.scores(place, forms))
+            scores = list(map(add, scores, weighed))
+        chosen[place] = shown[place] = _best(forms, scores)
     return chosen
+
+
+def leads(text: str, places: Iterable[int]) -> Iterator[float]:
+    """How far the form at each place of a Traditional text leads the character's others."""
+    words, shown = Words(fold(text)), model_text(text).replace("臺", "台").replace("裏", "裡")
+    for place in places:
+        forms = choices()[words.folded[place]]
+        totals = map(add, points(words, place), model_scores(shown, place, forms))
+        scores = dict(zip(forms, totals, strict=True))
+        yield scores.pop(shown[place], -inf) - max(scores.values())
 
 
 def _best(forms: str, scores: Sequence[float]) -> str:

@@ -50,10 +50,14 @@ class Cues:
         return any(_holds(cue, around) for cue in self._cues) or (
             converting is not None
             and any(
-                not topic or topic in converting or _holds("@" + topic, around)
+                not topic or is_on_topic(topic, around, converting)
                 for topic in self._when_converting
             )
         )
+
+
+def is_on_topic(topic: str, around: str, converting: frozenset[str] | None) -> bool:
+    return topic in (converting or ()) or _holds("@" + topic, around)
 
 
 def surroundings(folded: str, start: int, end: int) -> str:

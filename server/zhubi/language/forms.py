@@ -13,14 +13,18 @@ from zhubi.language.characters import (
     lookalikes,
     taiwan_forms,
 )
-from zhubi.language.choices import choose
+from zhubi.language.choices import Support, choose, listed_forms
 from zhubi.language.lexicon import Kind as WordKind
 from zhubi.language.lexicon import lexicon
 from zhubi.language.scripts import HAN, HAN_RANGES, fold
+from zhubi.language.stand_ins import Senses
 from zhubi.language.words import Words, spellings
 
 _CONTEXT = 8
+_NAME_LEAD = 1.5
 _HONG_KONG = dict(zip("裡汙菸檯痺", "裏污煙枱痹", strict=True))
+# Taiwan's own characters, which folding keeps apart and the mainland does not write.
+_MAINLAND = dict(zip("妳牠揹伕拚砲暱賸箝瑯濬櫂", "你它背夫拼炮昵剩钳琅浚棹", strict=True))
 # Folded characters that Simplified text spells in more than one way.
 _BLURRED = frozenset("着干了藉覆彷征么伙")
 # 著 as a word of its own means "to write"; anywhere else it is the particle 着.
@@ -28,6 +32,16 @@ _AUTHORSHIP = re.compile(
     rf"(?<=[所编合译撰专原巨名论遗拙新旧])着(?![手想急火重])|(?<![{HAN_RANGES}])着(?=有|[^{HAN_RANGES}]|$)"
     r"|着(?=有?《)(?<![看读拿捧写唱听翻抱带哼念放着]着)|(?<=[等人])着(?=[）)])"
 )
+# These outrank the dictionaries, which have 合着 and 编著 as words.
+_SURELY_AUTHORSHIP = re.compile(
+    "(?<=合)着(?=[者人《]|[了有过的][^，。]{0,6}[书文《作]|[，。）])"
+    "|着(?=有(?:《|[^，。]{0,6}(?:[书集]|小说|作品|论文|专着)))(?<![看读拿捧写放摆藏带接跟有]着)"
+)
+_BOOK_BY = re.compile(
+    "[书文集作篇说传》][^，。]{0,3}[是为由系][^，。]{1,6}着(?:的(?:[，。？吗]|$)|[，。]|$)"
+)
+_WEAVING = re.compile("(?<=[正在地边]编)着|(?<=编)着(?=.{0,3}[鞋辫篮筐席绳环衣帽网谎]|瞎话)")
+_IMAGINING = re.compile("(?<=想)像(?![我你他她它这那个一]|以前|从前)")
 
 
 def write_in(locale: Locale, folded: str, before: str = "", after: str = "") -> str:
@@ -56,6 +70,12 @@ def respell(text: str, locale: Locale, places: Iterable[int], *, foreign: bool =
 def mainland_form(words: Words, place: int) -> str:
     """The Simplified character for a place in folded text."""
     char = words.folded[place]
+    if char == "着":
+        book = _BOOK_BY.search(words.folded, max(place - 12, 0), place + 3)
+        if _SURELY_AUTHORSHIP.match(words.folded, place) or (book and _is_alone(words, place)):
+            return "著"
+        if _WEAVING.match(words.folded, place):
+            return char
     if entry := words.entry_at(place, spellings("simplified")):
         start, _, listed = entry
         forms = [word[place - start] for word in listed]
@@ -67,6 +87,13 @@ def mainland_form(words: Words, place: int) -> str:
         if author and author.kind & WordKind.PERSON and not author.kind & WordKind.VERB:
             return "著"
     return char
+
+
+def _is_alone(words: Words, place: int) -> bool:
+    """Whether no verb comes before a 着, for it to be the particle of."""
+    start, _ = words.around(place - 1)
+    before = lexicon().get(words.folded[start:place])
+    return before is None or not before.kind & (WordKind.VERB | WordKind.MODIFIER)
 
 
 @cache
@@ -82,7 +109,26 @@ def _simplified(text: str, places: list[int], foreign: bool) -> list[str]:
         if foreign or char in traditional:
             blurred = words.folded[place] in _BLURRED and char != "幹"
             spelt[place] = mainland_form(words, place) if blurred else fold(char)
+        if char == "乾" and _is_name(words, place):
+            spelt[place] = char
+        elif (
+            foreign and text.startswith(("藉著", "藉由"), place) and words.around(place)[0] == place
+        ):
+            spelt[place] = "借"
+        elif foreign:
+            is_imagining = char == "像" and _IMAGINING.match(text, place)
+            spelt[place] = "象" if is_imagining else _MAINLAND.get(char, spelt[place])
     return spelt
+
+
+def _is_name(words: Words, place: int) -> bool:
+    """Whether a 乾 that is in no dictionary word is Qian, and not "dry"."""
+    if listed_forms(words, place)[1] == Support.EDITED_WORD:
+        return False
+    if words.is_given_name(place):
+        return True
+    dry, name = Senses(words.folded).scores(place, "乾名")
+    return name - dry > _NAME_LEAD
 
 
 def _traditional(text: str, places: list[int], foreign: bool) -> list[str]:

@@ -60,6 +60,14 @@ def is_in_open_quotation(prose: str, place: int) -> bool:
     return max(map(before.rfind, "「『“")) > max(map(before.rfind, "」』”"))
 
 
+def is_in_quotation(sentence: str, place: int) -> bool:
+    """Whether a place is inside quotation marks, which may open or close in another sentence."""
+    return any(
+        quoted.start() <= place < quoted.end() and quoted[0][0] not in "（("
+        for quoted in _QUOTED.finditer(sentence)
+    )
+
+
 def title_spans(sentence: str) -> list[Span]:
     return [title.span() for title in _TITLE.finditer(sentence)]
 

@@ -3,28 +3,34 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
+from math import inf
 from typing import NamedTuple
 
 from zhubi.findings import Locale
-from zhubi.language.cues import parse_cues, surroundings
+from zhubi.language.boundaries import Slot
+from zhubi.language.cues import is_on_topic, parse_cues, surroundings
 from zhubi.language.lexicon import Kind, lexicon
-from zhubi.language.passages import title_spans
-from zhubi.language.scripts import HAN_RANGES, fold
+from zhubi.language.names import Naming, cited_spans
+from zhubi.language.passages import Span
+from zhubi.language.scripts import fold
 from zhubi.language.search import PhraseSearch
-from zhubi.language.terms import Glossary, Term, Use, load_glossary
+from zhubi.language.terms import Glossary, Term, load_glossary
+from zhubi.language.usage import chance_of
 from zhubi.language.words import Words
 
-# The lexicon is mostly from the mainland, so a listed term counts as at least this likely.
-_SHORT_TERM_SCORE = -6.2
-_LONG_TERM_SCORE = -5.5
-_NEIGHBOURS = 3
+# How far, in log10, a term of two, three and more characters must lead as a word.
+_NEEDED = {2: 2.0, 3: 0.7}
+_NEEDED_IF_LONG = -1.0
+# What lowers that: the term's subject, a cue, and text from its own region. A short term
+# must still lead.
+_ON_TOPIC = 2.5
+_CUED = 1.5
+_AT_HOME = 0.5
+# A match that falls short by less than this is still returned, for the document to decide.
+_DOUBT = 2.0
+_TECHNICAL = ("computing", "internet")
 
-_INSTITUTION = re.compile(
-    f"(?:(?![的是在和与及或了从到由对为向给把被让这那家个所等])[{HAN_RANGES}]){{0,5}}?"
-    "(?:有限公司|股份|集团|协会|学会(?![了怎如用])|大学|学院|研究院|委员会|出版社|基金会|管理局|总局|日报)"
-)
-_SURNAME_TITLE = re.compile("先生|小姐|女士|教授")
-_NAMING = re.compile("[称叫译]|用[语词]|说法|写作|写成")
+_NAMING = re.compile("[称叫译]|用[语词]|说法|写作|写成|[改换]成|[→⇒]")
 _OPENERS, _CLOSERS = "「『“‘\"'（(", "」』”’\"'）)"
 
 
@@ -32,6 +38,7 @@ class Match(NamedTuple):
     start: int
     end: int
     term: Term
+    lead: float  # over what a word of its length needs, in log10; below 0 it is in doubt
 
 
 class TermFinder:
@@ -46,54 +53,92 @@ class TermFinder:
         words = Words(fold(sentence))
         folded = words.folded
         spans = self._search.spans(folded)
-        if not any(folded[start:end] in self._foreign for start, end in spans):
+        senses = {span: term for span in spans if (term := self._sense(folded, *span, converting))}
+        if not senses:
             return []
         taken = bytearray(len(folded))
-        for start, end in title_spans(folded):
+        for start, end in cited_spans(folded):
             # A title keeps its words, but conversion swaps one that the tables list whole.
             if converting is None or folded[start + 1 : end - 1] not in self._foreign:
                 taken[start:end] = b"\1" * (end - start)
         matches = []
         for start, end in sorted(spans, key=lambda span: (span[0] - span[1], span[0])):
-            if any(taken[start:end]) or not self._is_word(words, start, end):
+            if any(taken[start:end]):
                 continue
-            term = next(self._senses(folded, start, end, converting), None)
-            if term and not _is_name(folded, end) and not _is_mentioned(folded, start, end, term):
-                matches.append(Match(start, end, term))
-            if term or folded[start:end] in self.native:
-                taken[start:end] = b"\1" * (end - start)
-        return sorted(matches)
+            if term := senses.get((start, end)):
+                match = self._match(words, (start, end), term, senses, converting)
+                if match is None or any(taken[match.start : match.end]):
+                    continue
+                start, end = match.start, match.end
+                if not self._is_exempt(folded, match):
+                    matches.append(match)
+                if match.lead < 0:
+                    continue
+            elif not self._is_shield(words, start, end, senses):
+                continue
+            taken[start:end] = b"\1" * (end - start)
+        return _without_overlaps(matches)
 
-    def _senses(
+    def _sense(
         self, folded: str, start: int, end: int, converting: frozenset[str] | None
-    ) -> Iterator[Term]:
-        around = surroundings(folded, start, end)
+    ) -> Term | None:
         for term in self._foreign.get(folded[start:end], ()):
-            cues = parse_cues(term.cues)
+            cues, around = parse_cues(term.cues), surroundings(folded, start, end)
             if not cues.forbid(around) and (
-                term.use != Use.TWO_SENSES or cues.confirm(around, converting)
+                not term.use.needs_cue or cues.confirm(around, converting)
             ):
-                yield term
+                return term
+        return None
 
-    def _is_word(self, words: Words, start: int, end: int) -> bool:
-        """Whether reading the range as one word beats every reading that cuts through it."""
-        folded, known = words.folded, lexicon()
+    def _match(
+        self,
+        words: Words,
+        span: Span,
+        term: Term,
+        senses: dict[Span, Term],
+        converting: frozenset[str] | None,
+    ) -> Match | None:
+        folded = words.folded
+        around = surroundings(folded, *span)
+        bonus = _AT_HOME * (converting is not None)
+        if term.domain in _TECHNICAL and is_on_topic("computing", around, converting):
+            bonus += _ON_TOPIC
+        elif parse_cues(term.cues).confirm(around):
+            bonus += _CUED
+        chance, right = chance_of(folded[slice(*span)]), fold(term.rights[0])
+        for start, end in _widened(folded, span, right, senses):
+            lead = self._lead(words, start, end, chance, right, bonus)
+            if lead >= (-_DOUBT if (start, end) == span else 0):
+                return Match(start, end, term, lead)
+        return None
+
+    def _is_shield(self, words: Words, start: int, end: int, senses: dict[Span, Term]) -> bool:
+        """Whether a native term stands here, over a part of a foreign one."""
+        key = words.folded[start:end]
+        return (
+            key in self.native
+            and any(first < end and start < last for first, last in senses)
+            and self._lead(words, start, end, chance_of(key)) > -_DOUBT
+        )
+
+    def _lead(
+        self, words: Words, start: int, end: int, chance: float, right: str = "", bonus: float = 0
+    ) -> float:
+        folded = words.folded
         if any(0 < at < len(folded) and _is_latin(folded[at - 1 : at + 1]) for at in (start, end)):
-            return False
+            return -inf
         first, last = words.around(start)
-        if (first, last) == (start, end):
-            return True
-        if last >= end and self._is_other_word(folded[first:last], end - start):
-            return False
-        first = words.around(max(start - _NEIGHBOURS, 0))[0]
-        last = words.around(min(end + _NEIGHBOURS, len(folded)) - 1)[1]
-
-        def score(left: int, right: int) -> float:
-            return known.parse(folded[first:left])[1] + known.parse(folded[right:last])[1]
-
-        least = _SHORT_TERM_SCORE if end - start < 3 else _LONG_TERM_SCORE
-        whole = score(start, end) + max(known.score(folded[start:end]), least)
-        return all(whole >= score(cut, cut) for cut in range(start + 1, end))
+        if last >= end and (first, last) != (start, end):
+            compound = folded[first:last]
+            if self._is_other_word(compound, end - start) or not _is_part(
+                compound, start - first, end - first, chance
+            ):
+                return -inf
+            # The term is part of a compound, which must be a word here in its turn.
+            right = right and folded[first:start] + right + folded[end:last]
+            start, end, chance = first, last, -inf
+        needed = _NEEDED.get(end - start, _NEEDED_IF_LONG)
+        return Slot(folded, start, end).margin(chance, right) - max(needed - bonus, min(needed, 0))
 
     def _is_other_word(self, compound: str, term_length: int) -> bool:
         """Whether a longer word that holds a term is a name, or is at home in this locale."""
@@ -103,6 +148,16 @@ class TermFinder:
         here, there = (word.hans, word.hant) if self._locale == "zh-CN" else (word.hant, word.hans)
         is_name = term_length < 3 and word.kind & (Kind.PERSON | Kind.PLACE)
         return bool(is_name) or (here > 2 and here > there)
+
+    def _is_exempt(self, folded: str, match: Match) -> bool:
+        start, end, term, _ = match
+        naming = Naming(folded, start, end)
+        return (
+            folded[start:end] == fold(term.rights[0])
+            or naming.is_name()
+            or (term.domain in ("names", "culture") and naming.is_in_longer_transcription())
+            or _is_mentioned(folded, start, end, term)
+        )
 
 
 def term_finder(locale: Locale, disabled: frozenset[str], tables: tuple[str, ...]) -> TermFinder:
@@ -116,12 +171,47 @@ def _finder(locale: Locale, disabled: frozenset[str], tables: tuple[str, ...]) -
     return TermFinder(locale, load_glossary(locale, disabled, tables))
 
 
+def _widened(folded: str, span: Span, right: str, senses: dict[Span, Term]) -> Iterator[Span]:
+    """The span with any neighbours that its replacement would repeat, and then without.
+
+    網際網路 replaces all of 互聯網路, and 快閃記憶體 all of 閃存記憶體.
+    """
+    start, end = span
+    for size in range(len(right) - 1, 0, -1):
+        tail = folded[end - (size == 1) : end + size]
+        if end + size <= len(folded) and right.endswith(tail):
+            yield start, end + size
+        if 1 < size <= start and right.startswith(folded[start - size : start]):
+            yield start - size, end
+    for (first, last), other in senses.items():
+        if start < first < end < last and right.endswith(fold(other.rights[0])):
+            yield start, last
+    yield span
+
+
+def _without_overlaps(matches: list[Match]) -> list[Match]:
+    """In order. Only a match in doubt can overlap another, and it gives way."""
+    kept: list[Match] = []
+    for match in sorted(matches, key=lambda match: match.lead < 0):
+        if all(match.end <= other.start or other.end <= match.start for other in kept):
+            kept.append(match)
+    return sorted(kept)
+
+
+def _is_part(compound: str, start: int, end: int, chance: float) -> bool:
+    """Whether a compound is built on a range: 激光器 is on 激光, but 木质素 not on 质素."""
+    if start > 0 and end < len(compound):
+        return False
+
+    def score(*parts: str) -> float:
+        return sum(lexicon().parse(part)[1] for part in parts)
+
+    whole = score(compound[:start], compound[end:]) + max(score(compound[start:end]), chance)
+    return all(whole >= score(compound[:cut], compound[cut:]) for cut in range(start + 1, end))
+
+
 def _is_latin(pair: str) -> bool:
     return pair.isascii() and pair.isalpha()
-
-
-def _is_name(folded: str, end: int) -> bool:
-    return bool(_INSTITUTION.match(folded, end) or _SURNAME_TITLE.match(folded, end))
 
 
 def _is_mentioned(folded: str, start: int, end: int, term: Term) -> bool:

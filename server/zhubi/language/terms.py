@@ -25,7 +25,7 @@ DOMAINS = (
     "transport",
 )
 _COLUMNS = len(LOCALES) + 1
-_MARKS = "?~*"
+_MARKS = "?~^*"
 
 
 class Use(StrEnum):
@@ -34,7 +34,13 @@ class Use(StrEnum):
     FOREIGN = ""
     TWO_SENSES = "?"
     TOLERATED = "~"
+    TOLERATED_IN_ONE_SENSE = "?~"
+    LOOSE = "^"
     ONE_WAY = "*"
+
+    @property
+    def needs_cue(self) -> bool:
+        return "?" in self.value
 
 
 class Term(NamedTuple):
@@ -44,6 +50,7 @@ class Term(NamedTuple):
     use: Use
     rights: tuple[str, ...]
     cues: str
+    domain: str  # empty in a user's table
 
 
 class Glossary(NamedTuple):
@@ -83,7 +90,7 @@ def row_fault(row: list[str]) -> str | None:
     if not all(term.strip(_MARKS + " ") for term in listed):
         return "a term is empty"
     cues = row[-1].split()
-    if any(term.endswith("?") for term in listed) and all(cue[0] == "!" for cue in cues):
+    if any(term.endswith(("?", "?~")) for term in listed) and all(cue[0] == "!" for cue in cues):
         return "a term marked ? needs a cue in the fourth column"
     for cue in (cue.removeprefix("!") for cue in cues):
         if not cue.strip("_") or (cue[0] in "@+" and cue != "+" and cue[1:] not in topics()):
@@ -91,10 +98,16 @@ def row_fault(row: list[str]) -> str | None:
     return None
 
 
-def _read_rows(rows: Iterable[list[str]], locale: Locale) -> Glossary:
+def split_mark(marked: str) -> tuple[str, Use]:
+    term = marked.rstrip(_MARKS)
+    mark = marked[len(term) :]
+    return term, Use(mark if mark == Use.TOLERATED_IN_ONE_SENSE else mark[:1])
+
+
+def _read_rows(rows: Iterable[tuple[str, list[str]]], locale: Locale) -> Glossary:
     column = LOCALES.index(locale)
     glossary = Glossary({}, set())
-    for row in rows:
+    for domain, row in rows:
         if not row[column]:
             continue
         rights = tuple(term.rstrip(_MARKS) for term in row[column].split("/"))
@@ -102,10 +115,10 @@ def _read_rows(rows: Iterable[list[str]], locale: Locale) -> Glossary:
         glossary.native.update(seen)
         for origin, cell in zip(LOCALES, row, strict=False):
             for marked in cell.split("/") if cell and origin != locale else ():
-                term = marked.rstrip(_MARKS)
-                key, mark = fold(term), marked[len(term) :][:1]
-                if key not in seen and mark != Use.ONE_WAY:
-                    entry = Term(origin, Use(mark), rights, row[-1])
+                term, use = split_mark(marked)
+                key = fold(term)
+                if key not in seen and use != Use.ONE_WAY:
+                    entry = Term(origin, use, rights, row[-1], domain)
                     glossary.foreign.setdefault(key, []).append(entry)
                 seen.add(key)
     return glossary
@@ -113,8 +126,8 @@ def _read_rows(rows: Iterable[list[str]], locale: Locale) -> Glossary:
 
 def load_glossary(locale: Locale, disabled: frozenset[str], tables: Iterable[str]) -> Glossary:
     """The shipped tables under the user's, which decide about every term that they list."""
-    rows = (row for domain in DOMAINS if domain not in disabled for row in shipped_rows(domain))
-    shipped = _read_rows(rows, locale)
-    own = _read_rows((row for path in tables for row in user_rows(path)), locale)
+    domains = (domain for domain in DOMAINS if domain not in disabled)
+    shipped = _read_rows(((name, row) for name in domains for row in shipped_rows(name)), locale)
+    own = _read_rows((("", row) for path in tables for row in user_rows(path)), locale)
     foreign = {key: terms for key, terms in shipped.foreign.items() if key not in own.native}
     return Glossary(foreign | own.foreign, shipped.native | own.native)

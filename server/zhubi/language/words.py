@@ -8,12 +8,9 @@ from typing import Literal
 import marisa_trie
 
 from zhubi.language.lexicon import LONGEST_WORD, Kind, lexicon
+from zhubi.language.names import SURNAMES
 from zhubi.language.resources import loading
 
-_SURNAMES = (
-    "王李张刘陈杨黄赵吴周徐孙朱胡郭何林罗郑梁谢宋唐许韩冯邓曹彭曾"
-    "萧田董袁潘蔡蒋杜叶苏魏吕丁沈姚卢邱洪廖赖江"
-)
 _EVERYDAY = -3.8
 
 
@@ -46,7 +43,7 @@ class Words:
         word = lexicon().get(self.folded[start:end])
         if word and (word.score > _EVERYDAY or (end - start > 1 and word.kind & ~Kind.NAME.value)):
             return False
-        surnames = (at for at in (place - 1, place - 2) if at >= 0 and self.folded[at] in _SURNAMES)
+        surnames = (at for at in (place - 1, place - 2) if at >= 0 and self.folded[at] in SURNAMES)
         return any(self.around(at)[0] == at for at in surnames)
 
     def is_straddled(self, start: int, end: int) -> bool:

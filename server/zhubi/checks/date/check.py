@@ -41,6 +41,8 @@ _DURATION_AFTER = re.compile("[内內]|以[内內上下]|之[内內久]|[游遊]
 _NOT_A_WEEKDAY = re.compile(
     "[至到~～—、-](?:星期|[周週一二三四五六日])(?![十月])|[次个個]|[一二三四五六](?![点點时時十年月])"
 )
+# After （一）, a （二） that follows a date opens the next item.
+_NUMBERED_ITEM = re.compile(r"(?<![日号號\d])(?<![日号號\d] )[（(][一二三四五][)）]")
 # What may follow a day that has lost its 日, as opposed to a count: 2019年5月18人获奖.
 _AFTER_DAY = re.compile(
     " ?(?:$|[。！？；]|，(?!\\d)|[这這那当當][一]?天|[上中下]午"
@@ -158,6 +160,8 @@ def _judge_weekday(date: Date, month: int, day: int) -> Flag | None:
         return None
     # 周一至周五 and 周三次 give opening hours and rates, not this date's weekday.
     if group == "weekday" and _NOT_A_WEEKDAY.match(match.string, match.end()):
+        return None
+    if group == "short_weekday" and _NUMBERED_ITEM.search(match.string, 0, match.start()):
         return None
     weekday = calendar.weekday(date.year, month, day)
     right = _WEEKDAYS[weekday]

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from zhubi.checks.base import Check, Flag, Rule
+from zhubi.checks.region.safety import is_safe
 from zhubi.findings import Fix, Locale, Message
 from zhubi.language.passages import is_other_script, is_within, quoted_spans
 from zhubi.language.regionalisms import Match, term_finder
@@ -45,7 +46,10 @@ PREFERENCE = Rule(
 )
 RULES = (TERM, SENSE, PREFERENCE)
 
-_RULES = {Use.FOREIGN: (TERM, 0.95), Use.TWO_SENSES: (SENSE, 0.7), Use.TOLERATED: (PREFERENCE, 0.4)}
+_RULES = {Use.FOREIGN: (TERM, 0.95), Use.TWO_SENSES: (SENSE, 0.7)}
+_PREFERRED = 0.4
+# The confidence of a match that may be no word, until the document shows otherwise.
+_IN_DOUBT = 0.3
 _REGIONS: dict[Locale, Message] = {
     "zh-CN": Message("mainland China", "中国大陆", "中國大陸"),
     "zh-TW": Message("Taiwan", "台湾", "台灣"),
@@ -70,8 +74,17 @@ class RegionCheck(Check):
         return [self._flag(sentence) for sentence in sentences]
 
     def weigh(self, flags: list[Flag], prose: str) -> list[Flag]:
+        # A document that plainly uses a term means it in the doubtful places too.
+        plain = {flag.message: flag.confidence for flag in flags if flag.confidence > _IN_DOUBT}
+        flags = [
+            flag._replace(confidence=plain[flag.message])
+            if flag.confidence == _IN_DOUBT and flag.message in plain
+            else flag
+            for flag in flags
+        ]
         if self.settings.sensitivity == "high":
             return flags
+        flags = [flag for flag in flags if flag.confidence > _IN_DOUBT]
         sure = [flag for flag in flags if flag.rule == TERM.name]
         if self.settings.sensitivity == "low":
             return sure
@@ -88,11 +101,13 @@ class RegionCheck(Check):
         return [self._report(sentence, m) for m in matches if not is_within(quoted, m.start)]
 
     def _report(self, sentence: str, match: Match) -> Flag:
-        start, end, term = match
-        rule, confidence = _RULES[term.use]
+        start, end, term, lead = match
+        rule, confidence = _RULES.get(term.use, (PREFERENCE, _PREFERRED))
         texts = zip(_MESSAGE, _REGIONS[term.origin], _REGIONS[self.locale], strict=True)
         words = {"wrong": sentence[start:end], "right": term.rights[0]}
         message = Message(*(text.format(origin=a, here=b, **words) for text, a, b in texts))
         fixes = tuple(Fix(right, confidence / rank) for rank, right in enumerate(term.rights, 1))
-        safe = term.use == Use.FOREIGN and len(fixes) == 1
-        return Flag(start, end, rule.name, message, fixes, confidence, safe)
+        safe = is_safe(sentence, match, self.locale)
+        return Flag(
+            start, end, rule.name, message, fixes, _IN_DOUBT if lead < 0 else confidence, safe
+        )

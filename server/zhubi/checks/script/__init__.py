@@ -4,11 +4,13 @@ from collections.abc import Iterator, Sequence
 
 from zhubi.checks.base import Check, Flag, Rule
 from zhubi.checks.script.leftovers import leftovers
+from zhubi.checks.script.safety import is_plain_slip
 from zhubi.findings import Fix, Locale, Message
 from zhubi.language.characters import lookalike_forms, script_marks
 from zhubi.language.forms import respell
 from zhubi.language.passages import is_in_open_quotation, is_other_script, is_within, quoted_spans
 from zhubi.language.scripts import HAN_RUN, fold
+from zhubi.language.verbatim import switcher_spans, verbatim_spans
 from zhubi.language.words import Words
 from zhubi.settings import Settings
 
@@ -125,11 +127,15 @@ class ScriptCheck(Check):
                 start, end = words.around(place)
                 right = sentence[start:place] + form + sentence[place + 1 : end]
                 flags.append(_report(CHOICE, sentence, start, right, confidence, False))
-        quoted = quoted_spans(sentence, self.locale) if flags else []
-        return sorted(flag for flag in flags if not is_within(quoted, flag.start))
+        if not flags:
+            return []
+        kept = quoted_spans(sentence, self.locale) + verbatim_spans(sentence, self.locale)
+        return sorted(
+            flag for flag in flags if not is_within(kept, flag.changed_range(sentence)[0])
+        )
 
     def _passage(self, sentence: str) -> list[Flag]:
-        quoted = quoted_spans(sentence, self.locale)
+        quoted = quoted_spans(sentence, self.locale) + switcher_spans(sentence)
         runs = [
             run
             for run in HAN_RUN.finditer(sentence)
@@ -149,7 +155,8 @@ class ScriptCheck(Check):
             start, done = words.around(place)
             right = respell(sentence, self.locale, range(start, done))[start:done]
             if right != sentence[start:done] and not words.is_given_name(place):
-                yield _report(self._rule, sentence, start, right, 0.97, True)
+                safe = is_plain_slip(sentence, start, right, self.locale)
+                yield _report(self._rule, sentence, start, right, 0.97, safe)
 
 
 def _report(

@@ -6,7 +6,7 @@ from functools import cache
 
 from zhubi.findings import Locale
 from zhubi.language.characters import choices
-from zhubi.language.choices import listed_forms, model_scores, model_text, points
+from zhubi.language.choices import DOUBTING, listed_forms, model_scores, model_text, points
 from zhubi.language.forms import mainland_form
 from zhubi.language.lexicon import Kind, lexicon
 from zhubi.language.scripts import fold
@@ -25,7 +25,7 @@ _INTERCHANGEABLE = (
     "扣釦 搜蒐 伙夥 家傢 台檯 拼拚 酸痠 鏟剷 熏燻薰 蕩盪 跡蹟 回迴 局侷 咨諮 哄鬨 彩綵 挨捱 桿杆 "
     "傑杰 崑昆 崙侖 莊庄 霉黴 鑑鑒 借藉 折摺 泛氾 恤卹 席蓆 扇搧 仿彷 煉鍊 鏈鍊 復覆 贊讚 "
     "志誌 抵牴 岳嶽 游遊 喂餵 咽嚥 刮颳 困睏 朱硃 克剋 徑逕 傭佣 鹵滷 厘釐 向嚮 愈癒 吊弔 "
-    "奸姦 合閤 杯盃"
+    "奸姦 合閤 杯盃 泄洩 晒曬 肴餚 檐簷 痹痺 棱稜 冢塚"
 )
 # The segmenter reads 一隻能飛的 as 只能.
 _COUNTED = re.compile("(?<=[一兩三幾])(?<!唯一)隻")
@@ -69,7 +69,9 @@ def _in_traditional(sentence: str, words: Words, least: float) -> Iterator[Lefto
         own, *scores = model_scores(shown, place, written + rivals)
         if max(scores) - own < _GATE or _COUNTED.match(sentence, place):
             continue
-        earned = dict(zip(choices()[words.folded[place]], points(words, place), strict=True))
+        earned = dict(
+            zip(choices()[words.folded[place]], points(words, place, DOUBTING), strict=True)
+        )
         lead, form = max(
             (score - own + earned[form] - earned[written], form)
             for form, score in zip(rivals, scores, strict=True)

@@ -4,11 +4,14 @@ import re
 from collections.abc import Iterator
 
 from zhubi.checks.base import Flag, Rule
+from zhubi.checks.script.safety import is_plain_slip
 from zhubi.findings import Fix, Locale, Message
 from zhubi.language.characters import Kind, characters_of, lookalike_forms
 from zhubi.language.lexicon import Kind as WordKind
 from zhubi.language.lexicon import lexicon
+from zhubi.language.passages import is_within
 from zhubi.language.scripts import HAN, fold
+from zhubi.language.verbatim import verbatim_spans
 from zhubi.language.words import Words
 
 LOOKALIKE = Rule(
@@ -66,6 +69,7 @@ _ABOUT_CHARACTERS = re.compile("部首|偏旁|字[形型旁]|[异简繁新旧]�
 
 class Lookalikes:
     def __init__(self, locale: Locale) -> None:
+        self._locale = locale
         self._standard = lookalike_forms(locale) | _SIGNS
         self._suspects = frozenset(self._standard)
 
@@ -75,6 +79,7 @@ class Lookalikes:
         places = [place for place, char in enumerate(sentence) if char in self._suspects]
         mended = "".join(self._standard.get(char, char) for char in sentence)
         words, done = Words(fold(mended)), 0
+        verbatim = verbatim_spans(sentence, self._locale)
         for place in places:
             start, end = words.around(place)
             char, rule = sentence[place], _rule_for(sentence[place])
@@ -86,14 +91,18 @@ class Lookalikes:
                 doubtful = not (HAN.match(sentence, place + 1) and HAN.match(sentence, place - 1))
             if place < done or (doubtful and not is_common):
                 continue
+            if rule != CODE_POINT and is_within(verbatim, place):
+                continue
             if rule == LOOKALIKE and words.is_given_name(place):
                 continue
             done = end
             names = {"wrong": _name(char), "right": _name(mended[place])}
             fixes = (Fix(mended[start:end], 0.97),)
-            yield Flag(
-                start, end, rule.name, _MESSAGES[rule].format(**names), fixes, 0.97, not doubtful
+            # Another code point for the same character changes nothing that a reader sees.
+            safe = not doubtful and (
+                rule == CODE_POINT or is_plain_slip(sentence, start, fixes[0].text, self._locale)
             )
+            yield Flag(start, end, rule.name, _MESSAGES[rule].format(**names), fixes, 0.97, safe)
 
 
 def _rule_for(char: str) -> Rule:

@@ -1,0 +1,53 @@
+"""Decides whether a term may be replaced unasked. Being listed is never enough."""
+
+from math import log10
+
+from zhubi.findings import Locale
+from zhubi.language.boundaries import Slot
+from zhubi.language.cues import surroundings
+from zhubi.language.names import Naming
+from zhubi.language.passages import is_in_quotation
+from zhubi.language.regionalisms import Match
+from zhubi.language.scripts import fold
+from zhubi.language.terms import Use
+from zhubi.language.usage import usage_of
+
+# The lead as a word, in log10, beyond what a warning needs.
+_LEAD = 1.2
+# The term's own region must write it this many times as often as the document's does.
+_FOREIGNNESS = 5
+# The model has read a term in its own region's phrases, which says little against replacing it.
+_FIT_DISCOUNT = 0.5
+
+
+def is_safe(sentence: str, match: Match, locale: Locale) -> bool:
+    start, end, term, lead = match
+    if term.use != Use.FOREIGN or len(term.rights) > 1 or lead < _LEAD:
+        return False
+    folded, right = fold(sentence), fold(term.rights[0])
+    if (
+        is_in_quotation(sentence, start)
+        or Slot(folded, start, end).is_straddled()
+        or right in surroundings(folded, start, end)
+        or (naming := Naming(folded, start, end)).may_be_name()
+        or naming.follows_place()
+        or (term.domain == "names" and end - start < 3)
+    ):
+        return False
+    # The corpus has nothing to say about a user's own row, or about Hong Kong.
+    if not term.domain:
+        return True
+    return "zh-HK" not in (locale, term.origin) and _reads_better(folded, match, locale)
+
+
+def _reads_better(folded: str, match: Match, locale: Locale) -> bool:
+    """The character model knows both regions, so it judges the fit and the counts do the rest."""
+    start, end, term, _ = match
+    wrong, right = folded[start:end], fold(term.rights[0])
+    side = int(locale == "zh-TW")
+    here, there = usage_of(wrong)[side], usage_of(wrong)[1 - side]
+    if there <= _FOREIGNNESS * here:
+        return False
+    slot = Slot(folded, start, end)
+    preference = log10((usage_of(right)[side] + 1) / (here + 1))
+    return slot.fit(right) + preference > _FIT_DISCOUNT * max(slot.fit(wrong), 0)
