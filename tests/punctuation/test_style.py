@@ -14,7 +14,8 @@ HALF, FULL = {"letter_width": "half"}, {"letter_width": "full"}
     ("style", "wrong", "right"),
     [
         (ALWAYS, "用C++写了3个程序，快了50%左右。", "用 C++ 写了 3 个程序，快了 50% 左右。"),
-        (ALWAYS, "打开config.json文件和第1章.md。", "打开 config.json 文件和第1章.md。"),
+        (ALWAYS, "打开config.json文件，再看第1章.md。", "打开 config.json 文件，再看第1章.md。"),
+        (ALWAYS, "用C#和a_b写。", "用 C# 和 a_b 写。"),
         (ALWAYS, "用**Python**和**Go**写。", "用 **Python** 和 **Go** 写。"),
         (ALWAYS, "**使用**Python，见[文档](a中b.md)A。", "**使用** Python，见[文档](a中b.md) A。"),
         (ALWAYS, "见[Python文档](a.md)和`a中b`。", "见 [Python 文档](a.md)和`a中b`。"),
@@ -81,3 +82,48 @@ def test_safe_fixes_come_to_rest_and_keep_the_markup(punctuation, text, style):
         fixed = apply_edits(fixed, edits)
     assert not edits
     assert markup(fixed) == markup(text)
+
+
+@pytest.mark.parametrize(
+    ("syntax", "wrong", "right"),
+    [
+        ("plain", "用Go写,很“好”.", "用 Go 写，很「好」。"),
+        (
+            "mdx",
+            '用<b id="中a">Go</b>写,见{a["中b"]}。',
+            '用 <b id="中a">Go</b> 写，见{a["中b"]}。',
+        ),
+        (
+            "latex",
+            r"用\textbf{Go}写,\emph{见}A\label{图a,b}和$a,中b$。",
+            r"用 \textbf{Go} 写，\emph{见} A\label{图a,b}和$a,中b$。",
+        ),
+        (
+            "typst",
+            "/ 术语: 用#strong[Go]写,见`a,中b`。",
+            "/ 术语: 用 #strong[Go] 写，见`a,中b`。",
+        ),
+        (
+            "rst",
+            "用Go写\n======\n\n术语 : 分类\n   用Go写,例如::\n\n      a,中b\n",
+            "用Go写\n======\n\n术语 : 分类\n   用 Go 写，例如::\n\n      a,中b\n",
+        ),
+        (
+            "asciidoc",
+            "术语:: 用**Go**写,见<<锚点a>>。",
+            "术语:: 用 **Go** 写，见<<锚点a>>。",
+        ),
+        (
+            "notebook",
+            r'{"cells": [{"cell_type": "markdown", "source": ["用Go写,很\"好\"\n"]}]}',
+            r'{"cells": [{"cell_type": "markdown", "source": ["用 Go 写，很「好」\n"]}]}',
+        ),
+    ],
+)
+def test_every_format_keeps_its_markup(punctuation, syntax, wrong, right):
+    assert punctuation.fixed(wrong, syntax, **ALWAYS, **CORNER) == right
+
+
+@pytest.mark.parametrize("syntax", ["rst", "asciidoc"])
+def test_a_space_that_markup_needs_stays(punctuation, syntax):
+    assert punctuation.fixed("用 *Go* 写 3 个。", syntax, **NEVER) == "用 *Go* 写3个。"

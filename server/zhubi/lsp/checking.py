@@ -123,10 +123,11 @@ class Checker:
         total = left = sum(map(len, pending))
         is_long = total > LONG_CHECK
         # Until its sentence is checked again a squiggle stays, unless its word is now accepted.
+        # Punctuation waits for no sentence.
         shown = [
             (_sentence_at(document, finding.start), finding)
             for finding in (order.shown if is_long else ())
-            if finding.word not in proofreader.settings.words
+            if finding.is_word and finding.word not in proofreader.settings.words
         ]
         if is_long:
             edited, suspects = _sentence_at(document, order.last_edit), dict(shown)

@@ -18,7 +18,9 @@ from zhubi.text.edits import Edit
 from zhubi.text.prose import Fragment, Prose
 from zhubi.text.suppression import drop_suppressed
 
-_PARAGRAPH = re.compile(r"[^\n]+")
+# A very long one is read in parts that end with a sentence, so that the time stays linear.
+_PARAGRAPH = re.compile(r"[^\n]{1,3000}(?:(?=\n|\Z)|(?<=。)(?![”」）。，]))|[^\n]{1,3000}")
+_ESCAPED = re.compile(r"(?<=\\)(?<!\\\\)[!-/:-@]")
 # Half-width marks become one finding from the first number on if they outnumber their full-width
 # forms, and from the second in any case.
 _HABIT, _FLOOD = 8, 50
@@ -96,6 +98,9 @@ def _written(prose: Prose, flag: Flag) -> Flag | None:
     usable = tuple(fix for fix in fixes if fix.text != prose.source[start:end])
     if flag.safe and not usable:
         return None
+    # The backslash of an escaped mark would show before a full-width one.
+    if _ESCAPED.match(prose.source, start) and prose.source_offset(flag.start - 1) != start - 1:
+        start -= 1
     return flag._replace(start=start, end=end, fixes=usable)
 
 

@@ -54,7 +54,7 @@ _EXEMPTIONS = (
     _exemption("]", r"(?:\*|^)\[[^\[\]]+\]:"),
     _exemption("*", rf"\*{PLACEHOLDER}:"),
     # The type and scope of a commit, and a key as a program reads it.
-    _exemption(":", r"^\s*[a-z][a-z\d_-]*(?:\([^()]*\))?!?:(?= )"),
+    _exemption(":", r"^\s*(?:[A-Za-z][A-Za-z\d_-]+|BREAKING CHANGE)(?:\([^()]*\))?!?:(?= )"),
     _exemption("&", r"&#?[A-Za-z\d]{2,8};"),
     # Formulas.
     _exemption("=＝≈*×÷/^", rf"{_GROUP} ?[=＝≈*×÷^/]|[=＝≈*×÷^] ?{_GROUP}|(?<=[)\d])/{_GROUP}"),

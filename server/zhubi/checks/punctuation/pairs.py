@@ -29,7 +29,7 @@ _PHRASE = re.compile("[^。（）()《》]{1,30}")
 _WINK = re.compile(r"(?:[笑逃雾霧误誤汗哭]|不是|划掉|劃掉|大雾|大霧)\s*\Z")
 _ASSIGNED = re.compile(r"(?:[A-Za-z_]\(|=) ?\Z")
 _GREETING = re.compile("[A-Za-z]+, ")
-_GLOSS = re.compile("[A-Za-z][A-Za-z -]{2}")
+_GLOSS = re.compile(r"[A-Za-z][A-Za-z\d &/-]+")
 _LATIN_OR_SPACE = re.compile("[A-Za-z0-9 ]")
 _ASCII_HALVES = {"《": "<>", "〈": "<>", "【": "[]", "〔": "[]", "「": '""', "『": '""', "‘": "''"}
 _ANGLES = re.compile(rf"(?<!<)<<(?=[{HAN_RANGES}])[^<>，。]{{1,40}}(?<! )>>(?!>)")
@@ -172,18 +172,38 @@ def _brackets(paragraph: Paragraph, start: int, end: int) -> Iterator[Flag]:
         why = rules.ODD_PAIR.format(opener=opener, closer=closer)
         place, right = (start, "（") if opener == "(" else (end, "）")
         span = paragraph.with_spaces(place, place + 1)
-        yield flag(span, rules.MISMATCHED, why, [right], safe=True)
-    elif opener == "(" and _is_aside(paragraph, start, end):
+        yield flag(span, rules.MISMATCHED, why, [right], safe=not paragraph.touches_address(place))
+    elif opener == "(" and _is_chinese_pair(paragraph, start, end):
         yield from _widened(paragraph, (start, start + 1), (end, end + 1), "（）")
 
 
-def _is_aside(paragraph: Paragraph, start: int, end: int) -> bool:
-    """Whether half-width brackets are Chinese ones. Spaced ones around Latin text are a style."""
+def _is_chinese_pair(paragraph: Paragraph, start: int, end: int) -> bool:
+    """Whether a half-width pair holds Chinese, or holds Latin words and is set tight in Chinese.
+
+    Around Latin text, half-width marks with spaces outside them are a style.
+    """
     view = paragraph.view
+    if paragraph.touches_address(start) or paragraph.touches_address(end):
+        return False
+    if view[start] == "(" and paragraph.markup_before(start + 1) == "**" == paragraph.markup_before(
+        end
+    ):
+        return False  # how d2lbook marks the text of a slide
     if paragraph.has_han(start, end):
         return True
-    is_gloss = _GLOSS.match(view, start + 1, end) and HAN.match(view[max(start - 1, 0)])
-    return bool(is_gloss) and not _LATIN_OR_SPACE.match(view, end + 1)
+    if (
+        not start
+        or not _GLOSS.fullmatch(view, start + 1, end)
+        or _LATIN_OR_SPACE.match(view, end + 1)
+    ):
+        return False
+    spells_out = (
+        view[start - 1].isalnum()
+        and view[start + 1].isupper()
+        and " " in view[start:end]
+        and paragraph.has_han(end, end + 4)
+    )
+    return bool(CHINESE.match(view, start - 1)) or (view[start] == "(" and spells_out)
 
 
 def _widened(
@@ -244,7 +264,7 @@ def _typed_pairs(
         in_chinese = CHINESE.match(paragraph.before(start)) or CHINESE.match(
             paragraph.after(end + 1)
         )
-        is_chinese = paragraph.has_han(start, end) or (is_style and in_chinese)
+        is_chinese = _is_chinese_pair(paragraph, start, end) or (is_style and in_chinese)
         if is_chinese and not _is_literal(paragraph, start, end):
             depth = sum(view.count(o, 0, start) - view.count(CLOSER_OF[o], 0, start) for o in "“「")
             inner = depth > 0 or any(first < start < last for first, last in pairs)

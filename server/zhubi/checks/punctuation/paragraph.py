@@ -14,7 +14,8 @@ from zhubi.text.prose import PLACEHOLDER, Prose
 CHINESE = re.compile(f"[{HAN_RANGES}（）《》〈〉「」『』【】〔〕]")
 
 _MARK = re.compile(r"[^\w\s]")
-_ADDRESS = re.compile(r"(?://|www\.|@)[^\s`>)\]}]*\Z")
+_ADDRESS_START = re.compile(r"[a-z]{2,10}://|www\.")
+_ADDRESS_END = re.compile(r"(?:://|www\.)[^\s`<>()\[\]{}，。]*\Z")
 _LOOK_BACK = 200
 _SURE, _LIKELY = 0.97, 0.8
 
@@ -70,6 +71,14 @@ class Paragraph:
         offset = self._prose.source_offset(self.start + place) or 0
         return self._prose.source[max(offset - _LOOK_BACK, 0) : offset]
 
+    def touches_address(self, place: int) -> bool:
+        """Whether a bare address is beside a mark. A renderer would take a wide mark into it."""
+        return bool(_ADDRESS_END.search(self.source_before(place))) or self._leads_to_address(place)
+
+    def _leads_to_address(self, place: int) -> bool:
+        offset = self._prose.source_offset(self.start + place)
+        return offset is not None and bool(_ADDRESS_START.match(self._prose.source, offset + 1))
+
     def with_spaces(self, start: int, end: int) -> Span:
         """A mark with the spaces around it, which a full-width mark has no need of."""
         text, first, last = self.text, start, end
@@ -77,11 +86,11 @@ class Paragraph:
             first -= 1
         while text[last : last + 1] == " " and self.markup_before(last) == "":
             last += 1
-        # A space may be what ends a command or a bare address.
-        joined = self.markup_before(first) == ""
-        if not joined and _ADDRESS.search(self.source_before(first)):
-            last = end
-        return first if joined else start, last
+        # A space may be what ends a command, or what sets an address apart.
+        return (
+            first if first == start or self.markup_before(first) == "" else start,
+            end if last > end and self._leads_to_address(last - 1) else last,
+        )
 
 
 def flag(span: Span, rule: Rule, why: Message, fixes: Iterable[str], *, safe: bool = False) -> Flag:

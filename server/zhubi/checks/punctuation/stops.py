@@ -70,7 +70,9 @@ def _is_ellipsis(paragraph: Paragraph, start: int, end: int) -> bool:
 def _is_label(paragraph: Paragraph, start: int, end: int) -> bool:
     """Whether the dots end the name of a menu item or a status, as in “另存为...”."""
     closes = paragraph.view[end : end + 1] in tuple('”」"】') or paragraph.markup_before(end)
-    words = re.search(r"(?:^|[^：:])[“「\"【>→] ?[\w ]{1,10}\Z", paragraph.view[:start])
+    words = re.search(
+        r"(?:^|[^：:])[“「\"【>→] ?[\w ]{1,10}\Z", paragraph.view[max(start - 14, 0) : start]
+    )
     short = words or any(map(paragraph.markup_before, range(max(start - 10, 1), start)))
     return bool(closes and short and paragraph.view[start:end] in ("...", "…"))
 

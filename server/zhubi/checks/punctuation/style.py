@@ -37,6 +37,8 @@ _WIDTH_STEP = ord("Ａ") - ord("A")
 _CLOSES = re.compile(r"[\]}]|</|\s*<[^<>]*>`")
 _OPENS = re.compile(r"(?:[\[{|]|<[^/<>][^<>]*(?<!/)>)\Z")
 _DELIMITER = re.compile(r"([*_~=`^])\1*|#+(?![A-Za-z])")
+# Markup that works without a space beside it. A single * or _ needs one in some formats.
+_SETS_TIGHT = re.compile(r"(?:\*\*|[\[\]{}]|\([^()]*\)|</?\w[^<>]*>|\\[A-Za-z]+\{)*")
 _LIST_MARKER = re.compile(r"^[\s>]*[*#=]+ ")
 
 
@@ -73,7 +75,7 @@ def _letters(paragraph: Paragraph, width: str) -> Iterator[Flag]:
 
 def _words(paragraph: Paragraph) -> Iterator[Span]:
     for word in _WORD.finditer(paragraph.text):
-        in_file_name = _REST_OF_FILE_NAME.match(paragraph.text, word.end())
+        in_file_name = word[0].isalnum() and _REST_OF_FILE_NAME.match(paragraph.text, word.end())
         if not in_file_name and not paragraph.is_foreign(word.start()):
             yield word.span()
 
@@ -87,21 +89,24 @@ def _missing_spaces(paragraph: Paragraph) -> Iterator[Flag]:
     text = paragraph.text
     spaces: dict[Span, list[str]] = defaultdict(lambda: ["", ""])
     for start, end in _words(paragraph):
-        edges = [(start, start - 1)] * (start > 0) + [(end, end)]
-        edges = [
-            (p, han) for p, han in edges if HAN.match(text, han) and not _is_accepted(paragraph, p)
-        ]
-        is_whole = bool(edges) and paragraph.markup_within(start, end) == ""
-        for place, han in edges:
+        for place, han in ((start, start - 1), (end, end)):
+            if han < 0 or not HAN.match(text, han) or _is_accepted(paragraph, place):
+                continue
             if (markup := paragraph.markup_before(place)) is None:
                 continue
-            goes_after = (
-                _closes(markup, paragraph.source_before(place)) if markup else place == start
-            )
-            if goes_after is not None:
-                beside = place if goes_after else place - 1
-                span = (start, end) if is_whole and beside != han else (beside, beside + 1)
-                spaces[span][not goes_after] = " "
+            # A writer would escape the marks of a word such as C#, so they stay out of the fix.
+            if markup:
+                goes_after = _closes(markup, paragraph.source_before(place))
+            else:
+                goes_after = (
+                    place == start if text[place - (han == place)].isalnum() else han == place
+                )
+            beside = place if goes_after else place - 1
+            if goes_after is None or not text[beside].isalnum():
+                continue
+            is_plain = text[start:end].isalnum() and paragraph.markup_within(start, end) == ""
+            span = (start, end) if is_plain and beside != han else (beside, beside + 1)
+            spaces[span][not goes_after] = " "
     for (start, end), (before, after) in spaces.items():
         right = before + text[start:end] + after
         yield flag((start, end), rules.SPACING, rules.WANTS_SPACE, [right], safe=True)
@@ -130,5 +135,7 @@ def _surplus_spaces(paragraph: Paragraph) -> Iterator[Flag]:
         for space, han in ((start - 1, start - 2), (end, end + 1)):
             if han < 0 or space == kept or text[space : space + 1] != " ":
                 continue
-            if HAN.match(text, han) and not _is_accepted(paragraph, space):
+            markup = paragraph.markup_within(space - 1, space + 2)
+            is_free = markup is not None and _SETS_TIGHT.fullmatch(markup)
+            if is_free and HAN.match(text, han) and not _is_accepted(paragraph, space):
                 yield flag((space, space + 1), rules.SPACING, rules.WANTS_NO_SPACE, [""], safe=True)

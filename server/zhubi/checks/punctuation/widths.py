@@ -62,7 +62,7 @@ def half_width(paragraph: Paragraph) -> Iterator[Flag]:
             elif _parts_sentences(view, start):
                 safe = bool(_OTHER_NARROW.search(view))
                 yield flag((start, end), rules.HALF_WIDTH, why, ["。"], safe=safe)
-        elif _is_chinese(paragraph, mark, start, end):
+        elif _is_chinese(paragraph, mark, start, end) and not paragraph.touches_address(start):
             span = paragraph.with_spaces(start, end)
             yield flag(span, rules.HALF_WIDTH, why, [widen(mark)], safe=True)
 
@@ -88,7 +88,7 @@ def _is_chinese(paragraph: Paragraph, mark: str, start: int, end: int) -> bool:
         return True
     if _EMOTICON.match(view, start) or (right and right in "=/\\_:") or left in "&*\\^|:":
         return False
-    if mark not in ",:" and left == " " and after:
+    if left == " " and after and mark != "," and (mark != ":" or right == " "):
         return False  # it is shown as a symbol, or starts a word
     if mark == "." and (right.isascii() and right.strip() and right not in "\"')"):
         return False
@@ -132,7 +132,9 @@ def _is_chinese_after_latin(paragraph: Paragraph, mark: str, start: int, after: 
             return not after
         return not _ABBREVIATION.search(latin) and (not after or view[end] == " ")
     # Names such as Yahoo! and println! end in a mark, and so does a factorial.
-    return mark[0] == "?" and (not after or before != PLACEHOLDER)
+    return (
+        mark[0] == "?" and not re.search("[+=_/]", latin) and (not after or before != PLACEHOLDER)
+    )
 
 
 def _has_pauses(view: str, place: int) -> bool:
