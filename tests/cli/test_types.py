@@ -94,3 +94,20 @@ def test_a_file_with_unread_structure_is_not_rewritten(project, command):
 def test_a_file_with_unread_structure_and_nothing_to_fix_passes(project):
     project.write("a.csv", "名称,数量\n")
     assert project.run("check", "--fix", "a.csv").exit_code == 0
+
+
+def test_a_type_on_request_is_checked_when_named_or_switched_on(project):
+    project.write("a.py", 'print("按装")\n# 按装\n')
+    project.write("b.html", '<a href="按装">\n按装</a>')
+    assert project.places() == []
+    assert project.places("a.py") == [("a.py", 2)]
+    project.configure("types = { code = true, htm = true }")
+    assert project.places() == [("a.py", 2)]
+    project.run("check", "--fix", "b.html")
+    assert project.read("b.html") == '<a href="按装">\n安装</a>'
+
+
+def test_a_page_that_names_its_encoding_is_converted_in_it(project):
+    project.write("a.html", '<meta charset="gbk"><p>请先安装软件。'.encode("gbk"))
+    result = project.run("convert", "--to=zh-TW", "a.html")
+    assert result.stdout_bytes.decode("gbk") == '<meta charset="gbk"><p>請先安裝軟體。'

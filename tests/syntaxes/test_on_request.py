@@ -162,7 +162,7 @@ def test_a_file_gives_its_own_locale(syntax, text):
 
 def test_converting_leaves_the_parts_for_other_locales():
     text = "title: 软件\nzh-CN: 软件\nzh-TW: 软件\n"
-    assert convert(text, "zh-TW", syntax="yaml") == "title: 軟體\nzh-CN: 软件\nzh-TW: 软件\n"
+    assert convert(text, "zh-TW", syntax="yaml") == "title: 軟體\nzh-CN: 软件\nzh-TW: 軟體\n"
 
 
 @pytest.mark.parametrize(

@@ -15,6 +15,7 @@ from zhubi.cli.status import Status
 from zhubi.cli.terminal import complain, say, say_bytes, visible
 from zhubi.errors import DataError, ZhubiError
 from zhubi.findings import LOCALES, Locale
+from zhubi.syntaxes import format_of
 from zhubi.text.edits import Edit
 from zhubi.text.lines import LINE_END
 from zhubi.text.writing import encode_edits, write_edits
@@ -113,7 +114,7 @@ def _show(draft: Draft, output: Path | None) -> None:
     if sys.stdout.isatty() and not output:
         lines = LINE_END.split(draft.text)
         say(map(visible, lines if lines[-1] else lines[:-1]))
-    elif draft.decoded.encoding.startswith("utf"):
+    elif draft.decoded.encoding.startswith("utf") or format_of(draft.source.syntax).names_encoding:
         _deliver(encode_edits(draft.decoded, draft.edits), output)
     else:
         # Big5 has no Simplified characters, and GB2312 no Traditional ones.

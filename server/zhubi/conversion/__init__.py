@@ -7,7 +7,7 @@ from zhubi.conversion.mentioned import Mentioned
 from zhubi.conversion.quotes import quotation_marks
 from zhubi.conversion.sentences import SentenceConverter
 from zhubi.errors import ZhubiError
-from zhubi.findings import LOCALES
+from zhubi.findings import LOCALES, Locale
 from zhubi.language.locales import locale_of_tag
 from zhubi.language.scripts import HAN
 from zhubi.language.verbatim import switcher_spans
@@ -51,6 +51,15 @@ def conversion_edits(
     if locale is None:
         raise ZhubiError(f"cannot convert to {to!r}; the locales are {', '.join(LOCALES)}")
     prose = extract_prose(text, syntax)
+    # A part that is tagged with some other locale is meant to stay in it.
+    parts = prose, *(part for part in prose.others if part.language_tag == locale)
+    settings = settings or Settings()
+    return sorted(e for part in parts for e in _convert(part, locale, settings, terms, punctuation))
+
+
+def _convert(
+    prose: Prose, locale: Locale, settings: Settings, terms: bool, punctuation: bool
+) -> list[Edit]:
     spans = [
         (start, start + len(sentence))
         for start, sentence in prose.sentences()
@@ -59,7 +68,7 @@ def conversion_edits(
     mentioned = Mentioned(prose, locale)
     drafts = [Draft(prose, start, end, mentioned) for start, end in spans]
     sentences = [draft.text for draft in drafts]
-    converter = SentenceConverter(sentences, locale, settings or Settings(), terms)
+    converter = SentenceConverter(sentences, locale, settings, terms)
     cells = list(prose.text)
     for (start, end), draft in zip(spans, drafts, strict=True):
         converter.convert(draft)

@@ -1,5 +1,6 @@
 """Turns findings into edits of the text."""
 
+import html
 import json
 import re
 from collections.abc import Iterator
@@ -16,7 +17,7 @@ from zhubi.text.lines import LINE_END
 
 # What must stay last on its line: a hard break, a table row's bar, a heading's closing marks.
 _LINE_TAIL = re.compile(r"(?:(?<!\\)\||(?<!\\)\\|(?<=\s)#+)?\s*\Z")
-_ESCAPES = re.compile(r"(?:\\u[0-9A-Fa-f]{4})+")
+_ESCAPES = re.compile(r"(?:\\u[0-9A-Fa-f]{4})+|&#[Xx]?[0-9A-Fa-f]+;")
 _PAIRS = (("(", ")"), ("<", ">"), ("[", "]"), ("{", "}"))
 
 
@@ -52,9 +53,7 @@ def as_read(finding: Finding, fix: str) -> str:
     """A fix without the markup, escapes or line break that it keeps from the finding's source."""
     if finding.text == finding.word:
         return fix
-    written, fix = (
-        _ESCAPES.sub(lambda run: json.loads(f'"{run[0]}"'), text) for text in (finding.text, fix)
-    )
+    written, fix = (_ESCAPES.sub(_unescaped, text) for text in (finding.text, fix))
     markup, word = [], list(finding.word)
     for char in written:
         if word and char == word[0]:
@@ -66,11 +65,16 @@ def as_read(finding: Finding, fix: str) -> str:
     return fix
 
 
+def _unescaped(escapes: re.Match[str]) -> str:
+    return html.unescape(escapes[0]) if escapes[0][0] == "&" else str(json.loads(f'"{escapes[0]}"'))
+
+
 def disabling_comment(document: OpenDocument, finding: Finding) -> Edit | None:
     """None where the format has no comments, or where one would be text, as in an attribute."""
     if document.syntax is None:
         return None
     entry, text = format_of(document.syntax), document.snapshot.text
+    before = extract_prose(text, document.syntax)
     if entry.comment:
         edit = _within_line(
             document, finding, entry.comment.format(f"zhubi-disable-line {finding.rule}")
@@ -79,9 +83,11 @@ def disabling_comment(document: OpenDocument, finding: Finding) -> Edit | None:
         edit = _above_line(
             document, finding, entry.comment_line.format(f"zhubi-disable-next-line {finding.rule}")
         )
+    elif own := before.writer.disabling(finding.start, finding.rule):
+        edit = own
     else:
         return None
-    before, after = (extract_prose(v, document.syntax) for v in (text, apply_edits(text, [edit])))
+    after = extract_prose(apply_edits(text, [edit]), document.syntax)
     is_comment = len(after.comments) > len(before.comments)
     return edit if is_comment and after.text.split() == before.text.split() else None
 

@@ -108,6 +108,8 @@ def test_hover_keeps_the_users_text_as_text():
         ("a.tex", "先\r\n  按装 % 注", "先\r\n% ※\r\n  按装 % 注"),
         ("a.typ", "按装", "// ※\n按装"),
         ("a.adoc", "先\n按装", "先\n// ※\n按装"),
+        ("a.yml", "a:\n  b: |\n    按装", "a:\n  # ※\n  b: |\n    按装"),
+        ("a.srt", "1\n00:00:01,000 --> 00:00:02,000\n按装", None),
         ("a.rst", "按装", None),
         ("a.md", "---\ntitle: 按装\n---\n", None),
         ("a.md", '<img alt="按装"\n src="a">', None),
@@ -123,3 +125,4 @@ def test_a_disabling_comment_is_offered_where_it_is_a_comment(name, before, afte
 def test_a_fix_is_named_without_escapes():
     written = r"\u6309**\u88C5"
     assert as_read(finding_in(opened(written), written, "按装"), r"\u5B89**\u88C5") == "安装"
+    assert as_read(finding_in(opened("&#25353;装"), "&#25353;装", "按装"), "&#23433;装") == "安装"
