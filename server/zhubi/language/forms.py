@@ -16,6 +16,7 @@ from zhubi.language.characters import (
 from zhubi.language.choices import Support, choose, listed_forms
 from zhubi.language.lexicon import Kind as WordKind
 from zhubi.language.lexicon import lexicon
+from zhubi.language.names import SURNAMES
 from zhubi.language.scripts import HAN, HAN_RANGES, fold
 from zhubi.language.stand_ins import Senses
 from zhubi.language.words import Words, spellings
@@ -40,7 +41,10 @@ _SURELY_AUTHORSHIP = re.compile(
 _BOOK_BY = re.compile(
     "[书文集作篇说传》][^，。]{0,3}[是为由系][^，。]{1,6}着(?:的(?:[，。？吗]|$)|[，。]|$)"
 )
-_WEAVING = re.compile("(?<=[正在地边]编)着|(?<=编)着(?=.{0,3}[鞋辫篮筐席绳环衣帽网谎]|瞎话)")
+_PARTICLE = re.compile(
+    "(?<=[拿看读捧抱背带翻写念听跟提放摆夹])着(?=[书述文录称者])|"
+    "(?<=[正在地边]编)着|(?<=编)着(?=.{0,3}[鞋辫篮筐席绳环衣帽网谎]|瞎话)"
+)
 _IMAGINING = re.compile("(?<=想)像(?![我你他她它这那个一]|以前|从前)")
 
 
@@ -74,7 +78,7 @@ def mainland_form(words: Words, place: int) -> str:
         book = _BOOK_BY.search(words.folded, max(place - 12, 0), place + 3)
         if _SURELY_AUTHORSHIP.match(words.folded, place) or (book and _is_alone(words, place)):
             return "著"
-        if _WEAVING.match(words.folded, place):
+        if _PARTICLE.match(words.folded, place):
             return char
     if entry := words.entry_at(place, spellings("simplified")):
         start, _, listed = entry
@@ -125,8 +129,8 @@ def _is_name(words: Words, place: int) -> bool:
     """Whether a 乾 that is in no dictionary word is Qian, and not "dry"."""
     if listed_forms(words, place)[1] == Support.EDITED_WORD:
         return False
-    if words.is_given_name(place):
-        return True
+    if place and words.folded[place - 1] in SURNAMES and words.around(place - 1)[0] == place - 1:
+        return not words.folded.startswith(tuple("了透涸枯燥得"), place + 1)
     dry, name = Senses(words.folded).scores(place, "乾名")
     return name - dry > _NAME_LEAD
 

@@ -35,10 +35,12 @@ _LINK = f"(?:(?![{_FUNCTION}])[{HAN_RANGES}])"
 _BODY = re.compile(
     f"{_LINK}{{0,6}}?(?:有限|股份|集团|控股|协会|学会(?![了怎如用])|大学(?!生)|学院|学系|研究[院所]"
     "|(?:委员|基金|联合|促进|策进|研究|理事|博览|同业公)会|大会|峰会|出版社|杂志社|管理局|总[局署]"
-    "|办公[室厅]|(?:研究|信息|资讯|发展)中心|事务所|[日时周晚]报|周刊|条例|公约|管理办法|白皮书)"
+    "|办公[室厅]|(?:研究|信息|资讯|发展)中心|事务所|[日时周晚]报|周刊|条例|公约|管理办法|白皮书|园区|开发区)"
+    f"|{_LINK}{{0,2}}[和与及暨]{_LINK}{{2,5}}(?:委员会|研究[院所]|学院|学系|管理局)"
 )
 # As words of their own, these end the name of an office, a law, a park or a prize.
 _ENDINGS = frozenset([*"部局厅署司系法园奖", "中心"])
+_LAW_OR_OFFICE = re.compile("..(?<![方办做用想看说算手写疗])[法部局厅署]")
 _FIRM = re.compile(f"{_LINK}{{0,4}}?(?:公司|科技|[工总]?厂(?![商家房])|商行|工作室|银行|实业)")
 _GENERIC = re.compile(
     "[0-9一二两三四五六七八九十百千几这那每哪多数各某][家间个些大类种]$|[许很众]多$|[大中小新]型$"
@@ -127,6 +129,7 @@ class Naming:
             return False
         if self._term[0] in _ANY_SURNAME and (
             _TITLE_AFTER.match(self._after)
+            or (not _is_han(self._left[-1]) and _PERSON_AFTER.match(self._after))
             or self._before.endswith(("我叫", "他叫", "她叫", "名叫"))
         ):
             return len(self._term) == 2
@@ -149,7 +152,7 @@ class Naming:
             _BODY.match(self._after)
             or first in _ENDINGS
             or (len(first) == 2 and first[0] not in _FUNCTION and second in _ENDINGS)
-            or first.endswith(("保护法", "发展部", "安全法", "管理法"))
+            or _LAW_OR_OFFICE.fullmatch(first)
         )
 
     def _is_firm(self) -> bool:

@@ -14,7 +14,7 @@ from zhubi.language.names import Naming, cited_spans
 from zhubi.language.passages import Span
 from zhubi.language.scripts import fold
 from zhubi.language.search import PhraseSearch
-from zhubi.language.terms import Glossary, Term, load_glossary
+from zhubi.language.terms import TECHNICAL, Glossary, Term, load_glossary
 from zhubi.language.usage import chance_of
 from zhubi.language.words import Words
 
@@ -28,7 +28,6 @@ _CUED = 1.5
 _AT_HOME = 0.5
 # A match that falls short by less than this is still returned, for the document to decide.
 _DOUBT = 2.0
-_TECHNICAL = ("computing", "internet")
 
 _NAMING = re.compile("[称叫译]|用[语词]|说法|写作|写成|[改换]成|[→⇒]")
 _OPENERS, _CLOSERS = "「『“‘\"'（(", "」』”’\"'）)"
@@ -101,7 +100,7 @@ class TermFinder:
         folded = words.folded
         around = surroundings(folded, *span)
         bonus = _AT_HOME * (converting is not None)
-        if term.domain in _TECHNICAL and is_on_topic("computing", around, converting):
+        if term.domain in TECHNICAL and is_on_topic("computing", around, converting):
             bonus += _ON_TOPIC
         elif parse_cues(term.cues).confirm(around):
             bonus += _CUED
@@ -127,6 +126,8 @@ class TermFinder:
         folded = words.folded
         if any(0 < at < len(folded) and _is_latin(folded[at - 1 : at + 1]) for at in (start, end)):
             return -inf
+        if any(map(str.isascii, folded[start:end])):
+            return inf  # the models read every Latin word alike
         first, last = words.around(start)
         if last >= end and (first, last) != (start, end):
             compound = folded[first:last]

@@ -24,6 +24,7 @@ DOMAINS = (
     "society",
     "transport",
 )
+TECHNICAL = ("computing", "internet")
 _COLUMNS = len(LOCALES) + 1
 _MARKS = "?~^*"
 

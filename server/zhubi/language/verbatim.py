@@ -34,11 +34,14 @@ _SHOWN = re.compile(
 # Folded surnames, places and words that mark a Japanese name.
 _JAPANESE_WORD = re.compile(
     "株式会社|[读朝每产][卖日经]新闻|日本经济新闻|文[艺芸]春秋|讲谈社|集英社|角川|岩波|早稻田|庆应|义塾"
-    "|东京|京都|大阪|横[滨浜]|名古屋|神户|札幌|福冈|广岛|长崎|静冈|冲绳|千叶|涩谷|新宿|银座|镰仓|三菱|住友"
+    "|东京|京都|大阪|横[滨浜]|名古屋|神户|札幌|福冈|广岛|长崎|静冈|冲[绳縄]|千叶|涩谷|新宿|银座|镰仓|三菱|住友"
     "|佐藤|铃木|高桥|渡[边部]|伊藤|加藤|[斋齐]藤|远藤|后藤|[黑小大宫金井长中]泽|泽田|宫[崎本]|山[田本崎]"
     "|[中木西野田]村|[吉池前藤冈石原柴岛滨广]田|桥本|松[本井岛]|长谷川|[中小福]岛|冈[本崎]|樱[井木]"
+    "|[村井川]上|高仓|芥川|川端|夏目|太宰|东野|手冢|安倍|[森丰本织]田|[石前]川|坂本|德川|丰臣|[ぁ-ゖ]"
 )
-_NAME_LENGTH = 6
+# Japanese forms that the character tables leave to Chinese, since Hong Kong's fonts have them.
+_ALSO_JAPANESE = frozenset("広浜辺沢桜縄軽売")
+_NAME_LENGTH = 4
 _RARE = -6.0
 _NOT_IN_NAMES = frozenset("的了是在和与及或从到由对为向给把被让这那他她我你们去来也都就很于")
 
@@ -80,17 +83,17 @@ def _is_foreign(text: str, locale: Locale) -> bool:
 
 
 def japanese_names(sentence: str, locale: Locale) -> list[Span]:
-    """Stretches without a character of the locale's own script, around a sign of Japanese."""
+    """The stretches around each sign of Japanese, up to a character of the locale's script."""
     forms = lookalike_forms(locale)
     words = Words(fold("".join(forms.get(char, char) for char in sentence)))
     signs = [word.span() for word in _JAPANESE_WORD.finditer(words.folded)]
-    signs += _japanese_forms(sentence, words)
+    signs += _japanese_forms(sentence, words, locale)
     spans = []
     for start, end in signs:
-        if count_marks(sentence[start:end], locale)[0]:
+        if locale == "zh-CN" and count_marks(sentence[start:end], locale)[0]:
             continue
         first, last = start, end
-        while start - first < 2 and _continues(sentence, first - 1, words, locale):
+        while start - first < _NAME_LENGTH and _continues(sentence, first - 1, words, locale):
             first -= 1
         while last - end < _NAME_LENGTH and _continues(sentence, last, words, locale):
             last += 1
@@ -98,12 +101,14 @@ def japanese_names(sentence: str, locale: Locale) -> list[Span]:
     return spans
 
 
-def _japanese_forms(sentence: str, words: Words) -> Iterator[Span]:
+def _japanese_forms(sentence: str, words: Words, locale: Locale) -> Iterator[Span]:
     """Those outside everyday Chinese words, where they would be slips: 読売 but not 天気."""
-    japanese = characters_of(Kind.JAPANESE)
+    japanese = characters_of(Kind.JAPANESE) | _ALSO_JAPANESE
     for place in (place for place, char in enumerate(sentence) if char in japanese):
         start, end = words.around(place)
         word = lexicon().get(words.folded[start:end])
+        if count_marks(sentence[max(start - 2, 0) : start] + sentence[end : end + 2], locale)[1]:
+            yield max(start - 2, 0), end
         if (
             end - start == 1
             or word is None

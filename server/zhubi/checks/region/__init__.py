@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from zhubi.checks.base import Check, Flag, Rule
-from zhubi.checks.region.safety import is_safe
+from zhubi.checks.region.safety import is_confirmed, is_safe
 from zhubi.findings import Fix, Locale, Message
 from zhubi.language.passages import is_other_script, is_within, quoted_spans
 from zhubi.language.regionalisms import Match, term_finder
@@ -50,6 +50,10 @@ _RULES = {Use.FOREIGN: (TERM, 0.95), Use.TWO_SENSES: (SENSE, 0.7)}
 _PREFERRED = 0.4
 # The confidence of a match that may be no word, until the document shows otherwise.
 _IN_DOUBT = 0.3
+# That of a fix that is safe once the document confirms the term's sense.
+_UNCONFIRMED = 0.9
+# It does if it has safe fixes for this many other terms, or for the same one.
+_CONFIRMING_TERMS = 2
 _REGIONS: dict[Locale, Message] = {
     "zh-CN": Message("mainland China", "中国大陆", "中國大陸"),
     "zh-TW": Message("Taiwan", "台湾", "台灣"),
@@ -74,14 +78,7 @@ class RegionCheck(Check):
         return [self._flag(sentence) for sentence in sentences]
 
     def weigh(self, flags: list[Flag], prose: str) -> list[Flag]:
-        # A document that plainly uses a term means it in the doubtful places too.
-        plain = {flag.message: flag.confidence for flag in flags if flag.confidence > _IN_DOUBT}
-        flags = [
-            flag._replace(confidence=plain[flag.message])
-            if flag.confidence == _IN_DOUBT and flag.message in plain
-            else flag
-            for flag in flags
-        ]
+        flags = _confirmed(flags)
         if self.settings.sensitivity == "high":
             return flags
         flags = [flag for flag in flags if flag.confidence > _IN_DOUBT]
@@ -108,6 +105,22 @@ class RegionCheck(Check):
         message = Message(*(text.format(origin=a, here=b, **words) for text, a, b in texts))
         fixes = tuple(Fix(right, confidence / rank) for rank, right in enumerate(term.rights, 1))
         safe = is_safe(sentence, match, self.locale)
-        return Flag(
-            start, end, rule.name, message, fixes, _IN_DOUBT if lead < 0 else confidence, safe
-        )
+        if lead < 0:
+            confidence = _IN_DOUBT
+        elif safe and not is_confirmed(sentence, match):
+            confidence, safe = _UNCONFIRMED, False
+        return Flag(start, end, rule.name, message, fixes, confidence, safe)
+
+
+def _confirmed(flags: list[Flag]) -> list[Flag]:
+    """The flags, with those that the rest of the document bears out made surer."""
+    plain = {flag.message: flag.confidence for flag in flags if flag.confidence > _IN_DOUBT}
+    safe = {flag.message for flag in flags if flag.safe}
+    weighed = []
+    for flag in flags:
+        if flag.confidence == _IN_DOUBT and flag.message in plain:
+            flag = flag._replace(confidence=plain[flag.message])
+        elif flag.confidence == _UNCONFIRMED:
+            flag = flag._replace(safe=flag.message in safe or len(safe) >= _CONFIRMING_TERMS)
+        weighed.append(flag)
+    return weighed

@@ -4,12 +4,12 @@ from math import log10
 
 from zhubi.findings import Locale
 from zhubi.language.boundaries import Slot
-from zhubi.language.cues import surroundings
+from zhubi.language.cues import is_on_topic, parse_cues, surroundings
 from zhubi.language.names import Naming
 from zhubi.language.passages import is_in_quotation
 from zhubi.language.regionalisms import Match
 from zhubi.language.scripts import fold
-from zhubi.language.terms import Use
+from zhubi.language.terms import TECHNICAL, Use
 from zhubi.language.usage import usage_of
 
 # The lead as a word, in log10, beyond what a warning needs.
@@ -18,9 +18,28 @@ _LEAD = 1.2
 _FOREIGNNESS = 5
 # The model has read a term in its own region's phrases, which says little against replacing it.
 _FIT_DISCOUNT = 0.5
+# A term shorter than this may be a chance phrase, or have a sense that the tables lack.
+_UNMISTAKABLE = 4
+# How well the replacement must then suit the words beside it, if nothing else confirms the sense.
+_SUITED = 0.8
+
+
+def is_confirmed(sentence: str, match: Match) -> bool:
+    """Whether the sentence itself speaks for the listed sense."""
+    start, end, term, _ = match
+    folded = fold(sentence)
+    around = surroundings(folded, start, end)
+    return (
+        end - start >= _UNMISTAKABLE
+        or not term.domain
+        or parse_cues(term.cues).confirm(around)
+        or (term.domain in TECHNICAL and is_on_topic("computing", around, None))
+        or Slot(folded, start, end).fit(fold(term.rights[0])) >= _SUITED
+    )
 
 
 def is_safe(sentence: str, match: Match, locale: Locale) -> bool:
+    """Whether the fix is right, provided that the term has its listed sense."""
     start, end, term, lead = match
     if term.use != Use.FOREIGN or len(term.rights) > 1 or lead < _LEAD:
         return False

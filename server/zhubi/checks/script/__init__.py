@@ -8,6 +8,8 @@ from zhubi.checks.script.safety import is_plain_slip
 from zhubi.findings import Fix, Locale, Message
 from zhubi.language.characters import lookalike_forms, script_marks
 from zhubi.language.forms import respell
+from zhubi.language.lexicon import Kind, lexicon
+from zhubi.language.names import is_only_a_name
 from zhubi.language.passages import is_in_open_quotation, is_other_script, is_within, quoted_spans
 from zhubi.language.scripts import HAN_RUN, fold
 from zhubi.language.verbatim import switcher_spans, verbatim_spans
@@ -154,9 +156,18 @@ class ScriptCheck(Check):
                 continue
             start, done = words.around(place)
             right = respell(sentence, self.locale, range(start, done))[start:done]
-            if right != sentence[start:done] and not words.is_given_name(place):
+            if right != sentence[start:done] and not self._is_name(sentence, words, place):
                 safe = is_plain_slip(sentence, start, right, self.locale)
                 yield _report(self._rule, sentence, start, right, 0.97, safe)
+
+    def _is_name(self, sentence: str, words: Words, place: int) -> bool:
+        """A given name, or a full name that is wholly in the other script."""
+        start, end = words.around(place)
+        word = lexicon().get(words.folded[start:end]) if end - start > 2 else None
+        is_person = word is not None and word.kind & Kind.PERSON and is_only_a_name(word)
+        return words.is_given_name(place) or (
+            bool(is_person) and self._own.isdisjoint(sentence[start:end])
+        )
 
 
 def _report(

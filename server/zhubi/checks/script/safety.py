@@ -16,7 +16,7 @@ _EVERYDAY_WORD = -5.0
 _EVERYDAY_CHARACTER = -3.3
 # How well a word must fit its place, by whether it has several characters and is an everyday one.
 _FITS = {(True, True): -2.0, (True, False): -0.5, (False, True): 0.0, (False, False): 1.5}
-_KANA = re.compile("[ぁ-ゖァ-ヺ]")
+_JAPAN = re.compile("[ぁ-ゖァ-ヺ]|日[本文语籍]")
 # How far a form such as 髮 must lead the character's others.
 _LEAD = 2.0
 
@@ -37,7 +37,7 @@ def is_plain_slip(sentence: str, start: int, right: str, locale: Locale) -> bool
     is_everyday = word.score > (_EVERYDAY_WORD if len(right) > 1 else _EVERYDAY_CHARACTER)
     if Slot(folded, start, end).fit(folded[start:end]) < _FITS[len(right) > 1, is_everyday]:
         return False
-    if _KANA.search(sentence) or Naming(folded, start, end).may_be_name():
+    if _JAPAN.search(folded) or Naming(folded, start, end).may_be_name():
         return False
     undecided = [
         place
