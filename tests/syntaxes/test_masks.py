@@ -144,6 +144,7 @@ PLAIN = [
         "我ㄉ书，注音ㄅㄆㄇ，页面(page)，图(a1)，念 hǎo",
         "我ㄉ书，注音ㄅㄆㄇ，页面(page)，图(a1)，念 hǎo",
     ),
+    ("我们ㄧ起读Poincaré的书，喝café吧", "我们ㄧ起读Poincaré的书，喝café吧"),
     # Spaces that OCR leaves, and those that mean something
     ("请 先 按 装 软 件", "请先按装软件"),
     ("他们小心翼 翼地走了， 十分尴 尬 。", "他们小心翼翼地走了，十分尴尬。"),

@@ -9,47 +9,52 @@ from collections.abc import Iterator
 
 from zhubi.syntaxes.addresses import ADDRESS_START, address_at
 from zhubi.text.glosses import hide_glosses
-from zhubi.text.marks import HAN, OPAQUE, TEXT, Marks
+from zhubi.text.marks import OPAQUE, TEXT, Marks
+from zhubi.text.patterns import lazy
 
 Span = tuple[int, int]
 
-_HAN = re.compile(f"[{HAN}]")
-_ADDRESS_START = re.compile(ADDRESS_START)
+_LETTER = r"[^\W\0-\x7f]"  # Chinese, for the most part
+_CHINESE = lazy(_LETTER)
+_ADDRESS_START = lazy(ADDRESS_START)
 # Text, with any escapes inside it.
 _RUN = re.compile(rb"\x02++(?:\x06?\x00\x02++)*+")
-_SIGN = re.compile(r"[@#/]|\.[A-Za-z0-9]")
-_WORD = re.compile(r"(?<![\w@#./\\+~%:-])[\w+~%:-]*+[@#./\\][\w@#./\\+~%:-]++")
+_SIGN = lazy(r"[@#/]|\.[A-Za-z0-9]")
+_WORD = lazy(r"(?<![\w@#./\\+~%:-])[\w+~%:-]*+[@#./\\][\w@#./\\+~%:-]++")
 _LONGEST_WORD = 300
 _OPENERS, _CLOSERS = "“‘「『《（(\"'[【<", "”’」』》）)\"']】>"
 
-_EXTENSION = re.compile(
+_EXTENSION = lazy(
     r"\.(?i:7z|adoc|aac|apk|avi|bat|bib|bmp|cfg|conf|cpp|css|csv|db|dmg|docx?|dot[xm]|drawio|dwg|eps"
     r"|epub|exe|flac|gif|go|gz|html?|ini|ipynb|iso|jar|java|jpe?g|jsonl?|jsx?|log|markdown|mdx?|mkv"
-    r"|mobi|mov|mp[34]|od[pst]|ofd|org|pdf|php|png|po|pptx?|psd|py|qmd|rar|rmd|rs|rst|rtf|sh|sql|srt"
+    r"|mobi|mov|mp[34]|od[pst]|ofd|pdf|php|png|po|pptx?|psd|py|qmd|rar|rmd|rs|rst|rtf|sh|sql|srt"
     r"|svg|tar|tex|tiff?|toml|tsv|tsx?|ttf|txt|typ|vtt|vue|wav|webp|wps|xls[mx]?|xmind|xml|ya?ml|zip)"
     r"(?![A-Za-z0-9])"
 )
 # Words that lead up to a name and are hardly ever part of one.
-_LEAD_IN = re.compile(
+_LEAD_IN = lazy(
     "[详詳参參请請另][见見]|[参參][阅閱]|[请請][参參]考|[请請]看|打[开開]|[开開][启啟]|查看|位[于於]|名[为為叫]"
     "|存[为為到在成]|放[在到进進入]|[写寫][在到进進入]|以及|或者"
 )
-_ADDRESSEE = re.compile(".*(?:[给給至到]|[箱址件][是为為]|[联聯][系繫絡])")
-_LATIN_TAIL = re.compile(rf"(?<=[{HAN}])[A-Za-z][A-Za-z0-9_.+-]*\Z")
-_VERSION = re.compile(r"[Vv]\d.*")
+_ADDRESSEE = lazy(".*(?:[给給至到]|[箱址件][是为為]|[联聯][系繫絡])")
+_LATIN_TAIL = lazy(rf"(?<={_LETTER})[A-Za-z][A-Za-z0-9_.+-]*\Z")
+_ROOT = lazy(rf"(?<={_LETTER})/(?:etc|usr|var|opt|home|tmp|root|bin|dev|mnt|proc)/")
+# An extension after one of these names a type of file, as in 下载好的.iso文件.
+_BEFORE_A_TYPE = tuple("的为為和或是以")
+_VERSION = lazy(r"[Vv]\d.*")
 _LONGEST_NAME = 16
 _LONGEST_PERSON = 4
-_FOLDERS = re.compile(rf"/[^/]+/.+|[^/]+/.+/|[a-z_.][A-Za-z0-9_.-]{{2,}}/(?:[{HAN}].*)")
-_EMAIL = re.compile(
+_FOLDERS = lazy(rf"/[^/]+/.+|[^/]+/.+/|[a-z_.][A-Za-z0-9_.-]{{2,}}/(?:{_LETTER}.*)")
+_EMAIL = lazy(
     r"(?<=\w)@(?:[\w-]+\.)+?(?:[A-Za-z]{2,}(?![A-Za-z0-9]|\.[A-Za-z])|中[国國]|公司|[网網][络絡]|台[湾灣]|香港)"
 )
-_KEY = re.compile(r"(?<![A-Za-z0-9])@(\w+(?:[:./+-]\w+)*)")
-_LABEL = re.compile(r"(?:fig|tbl|tab|sec|eqn?|lst|thm|lem|cor|prp|def|exm|exr|ch|chap|app)[:-]")
-_UP_TO_YEAR = re.compile(r"\w{1,12}?(?:1[5-9]|20)\d\d[a-z]?")
+_KEY = lazy(r"(?<![A-Za-z0-9])@(\w+(?:[:./+-]\w+)*)")
+_LABEL = lazy(r"(?:fig|tbl|tab|sec|eqn?|lst|thm|lem|cor|prp|def|exm|exr|ch|chap|app)[:-]")
+_UP_TO_YEAR = lazy(r"\w{1,12}?(?:1[5-9]|20)\d\d[a-z]?")
 # The words for the sign itself, as in 用 @符号 提到别人.
-_NAME_OF_SIGN = re.compile("[符记記]?[号號]|字[符元]|[开開][头頭]|之?[后後]面?[的是跟]|表示")
-_TAG = re.compile(rf"#(?:[{HAN}]|[A-Za-z][A-Za-z0-9]*[/_-])[\w/-]*")
-_TOPIC = re.compile(rf"(?<![A-Za-z#])#[{HAN}]\w{{0,24}}#")
+_NAME_OF_SIGN = lazy("[符记記]?[号號]|字[符元]|[开開][头頭]|之?[后後]面?[的是跟]|表示")
+_TAG = lazy(rf"#(?:{_LETTER}|[A-Za-z][A-Za-z0-9]*[/_-])[\w/-]*")
+_TOPIC = lazy(rf"(?<![A-Za-z#])#{_LETTER}\w{{0,24}}#")
 
 
 def hide_non_prose(marks: Marks) -> None:
@@ -83,7 +88,7 @@ def _hide_text(marks: Marks, inside: int, start: int, end: int) -> int:
 def _names(text: str) -> Iterator[Span]:
     for match in _WORD.finditer(text):
         word, start = match[0].rstrip(".:"), match.start()
-        if len(word) > _LONGEST_WORD or not _HAN.search(word):
+        if len(word) > _LONGEST_WORD or not _CHINESE.search(word):
             continue
         before, after = text[max(start - 1, 0) : start], text[match.end() : match.end() + 1]
         # The writer has shown where it starts and ends.
@@ -96,7 +101,7 @@ def _names(text: str) -> Iterator[Span]:
             *_file_names(word, is_set_off),
             *_folders(word, before, after),
         ):
-            if _HAN.search(word, first, last):
+            if _CHINESE.search(word, first, last):
                 yield start + first, start + last
 
 
@@ -111,7 +116,7 @@ def _signed_names(word: str, before: str, after: str) -> Iterator[Span]:
             yield key.span()
         elif dated:
             yield key.start(), key.start(1) + dated.end()
-        elif _HAN.match(name) and (stands_apart or after.isspace()):
+        elif _CHINESE.match(name) and (stands_apart or after.isspace()):
             yield key.start(), min(key.end(), key.start(1) + _LONGEST_NAME)
     yield from (topic.span() for topic in _TOPIC.finditer(word))
     tag = None if _NAME_OF_SIGN.match(word, 1) else _TAG.match(word)
@@ -143,6 +148,10 @@ def _path_start(head: str, is_whole: bool) -> int | None:
     start = 0
     if not is_whole and (lead_in := _LEAD_IN.search(head, 0, len(head) - 1)):
         start = lead_in.end()
+    if root := _ROOT.search(head, start):
+        return root.start()
+    if head.endswith(_BEFORE_A_TYPE):
+        return None
     first, *others = re.split(r"[/\\]", head[start:])
     latin = _LATIN_TAIL.search(first)
     if not others and latin and not _VERSION.fullmatch(latin[0]):

@@ -6,23 +6,24 @@ from itertools import pairwise
 from zhubi.syntaxes import revisions
 from zhubi.syntaxes.identifiers import hide_non_prose
 from zhubi.text.marks import BREAK, HAN, MARKUP, OPAQUE, SENTENCE_ENDS, TEXT, WRAP, Marks
+from zhubi.text.patterns import lazy
 from zhubi.text.prose import Fragment, Prose, body_start
 from zhubi.text.stretches import read_stretches
 
-LINE = re.compile(r"[^ \t\r\n](?:[^\r\n]*[^ \t\r\n])?")
+LINE = lazy(r"[^ \t\r\n](?:[^\r\n]*[^ \t\r\n])?")
 
 # What a line that was wrapped in mid-sentence ends with.
 _UNFINISHED = f"{HAN}，、"
-_BOUNDARY = re.compile(
+_BOUNDARY = lazy(
     rf"(?<=[{SENTENCE_ENDS}])\r?\n|(?<=[^\s{_UNFINISHED}])[ \t\r]*+\n[ \t\r]*+\n"
     r"|\n[ \t\r]{0,8}+\n[ \t\r]{0,8}+\n"
 )
-_NOT_PROSE = re.compile(rf"(<!--[ \t]*zhubi-[^<>\n]*-->)|(`[^`\n]+`)|{revisions.OPENER}")
+_NOT_PROSE = lazy(rf"(<!--[ \t]*zhubi-[^<>\n]*-->)|(`[^`\n]+`)|{revisions.OPENER}")
 _NUMBERS = "0-9〇零一二三四五六七八九十百千"
-_TITLE = re.compile(rf"\s*(?:第[{_NUMBERS}]+[章节節回卷部篇](?:\s|$)|#+ )")
-_ITEM = re.compile(rf"[-*+•·] |[（(]?[{_NUMBERS}]+(?:[、）)]|\.(?!\d))")
-_PAUSE = re.compile("[，。！？；、]")
-_ENDS_UNFINISHED = re.compile(f"[{_UNFINISHED}]")
+_TITLE = lazy(rf"\s*(?:第[{_NUMBERS}]+[章节節回卷部篇](?:\s|$)|#+ )")
+_ITEM = lazy(rf"[-*+•·] |[（(]?[{_NUMBERS}]+(?:[、）)]|\.(?!\d))")
+_PAUSE = lazy("[，。！？；、]")
+_ENDS_UNFINISHED = lazy(f"[{_UNFINISHED}]")
 # A line this long that stops in mid-sentence was wrapped.
 _FULL_LINE = 20
 # No page is wider, and the lines of one page differ by no more than the slack.
@@ -30,11 +31,11 @@ _WIDEST_LINE = 60
 _SLACK = 6
 
 _WIDE = f"{HAN}，。！？；：、“”‘’「」『』（）《》"
-_GAP = re.compile(rf"(?<=[{_WIDE}]) (?=[{_WIDE}])")
-_SPACED_OUT = re.compile(rf"(?<![{_WIDE}])[{_WIDE}](?: [{_WIDE}](?![{_WIDE}])){{4,}}")
-_CLAUSE = re.compile(rf"[{HAN} ]+")
-_LABEL = re.compile(rf"第[{_NUMBERS}]+[{HAN}]{{1,2}} ")
-_SENTENCE_MARK = re.compile("[，。]")
+_GAP = lazy(rf"(?<=[{_WIDE}]) (?=[{_WIDE}])")
+_SPACED_OUT = lazy(rf"(?<![{_WIDE}])[{_WIDE}](?: [{_WIDE}](?![{_WIDE}])){{4,}}")
+_CLAUSE = lazy(rf"[{HAN} ]+")
+_LABEL = lazy(rf"第[{_NUMBERS}]+[{HAN}]{{1,2}} ")
+_SENTENCE_MARK = lazy("[，。]")
 
 
 def read(text: str, _variant: str) -> Prose:
@@ -116,13 +117,13 @@ def _close_gaps(marks: Marks, line: re.Match[str]) -> None:
                 spans.append((start, clause.end() + 1))
     for span in spans:
         for gap in _GAP.finditer(source, *span):
-            if marks.kinds[gap.start() - 1] == marks.kinds[gap.start()] == TEXT:
+            if all(kind == TEXT for kind in marks.kinds[gap.start() - 1 : gap.end() + 1]):
                 marks.kinds[gap.start()] = MARKUP
 
 
 def _is_a_list(parts: list[str]) -> bool:
     """Whether a clause's parts are names or phrases, as when one repeats the end of another."""
-    repeats = any(len(a) > 1 and b.startswith(a[-2:]) for a, b in pairwise(parts))
+    repeats = any(a.endswith(b[:size]) for a, b in pairwise(parts) if b[1:] for size in range(2, 9))
     return repeats or (
         len(parts) > 2 and all(2 <= len(part) <= 4 for part in parts[1:-1]) and len(parts[0]) > 1
     )

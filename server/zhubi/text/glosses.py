@@ -1,8 +1,7 @@
 """Pinyin and zhuyin written after the characters whose reading they give."""
 
-import re
-
 from zhubi.text.marks import HAN, MARKUP, TEXT, Marks
+from zhubi.text.patterns import lazy
 
 _TONED = "āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜńňǹḿĀÁǍÀĒÉĚÈŌÓǑÒ\u0300\u0301\u0304\u030c"
 _LETTERS = f"A-Za-züêɑɡ{_TONED}"
@@ -24,21 +23,27 @@ _ZHUYIN_SYLLABLE = (
 )
 _ZHUYIN = rf"(?>{_ZHUYIN_SYLLABLE})(?: ?(?>{_ZHUYIN_SYLLABLE})){{0,11}}+"
 _READING = rf"(?:{_PINYIN}|{_ZHUYIN})"
-_GLOSS = re.compile(
+_GLOSS = lazy(
     rf"(?<=[{HAN}])(?: ?[(（《\[【〔] ?{_READING} ?[)）》\]】〕]"
     rf"|{_ZHUYIN}(?![ㄅ-ㄩ])"
-    rf"|(?=[{_LETTERS}]*[{_TONED}])(?:{_SYLLABLE}){{1,4}}(?![{_LETTERS}]))"
+    rf"|(?:(?={_INITIAL}?[aeiouü]{{0,2}}[{_TONED}]){_SYLLABLE}){{1,4}}(?![{_LETTERS}]))"
 )
-_MAY_HAVE_ONE = re.compile(rf"[{_TONED}ㄅ-ㄩ]|[(（][a-z ]{{2,6}}[1-5)）]")
+_MAY_HAVE_ONE = lazy(rf"[{_TONED}ㄅ-ㄩ]|[(（][a-z ]{{2,6}}[1-5)）]")
 # Aozora Bunko's bar, which says where the glossed word starts.
-_BAR = re.compile(rf"[｜|][{HAN}]{{1,12}}\Z")
-_RUBY_TAG = re.compile("<r[pt]>")
+_BAR = lazy(rf"[｜|][{HAN}]{{1,12}}\Z")
+_RUBY_TAG = lazy("<r[pt]>")
 
 
 def hide_glosses(marks: Marks) -> None:
     source = marks.source
-    for gloss in _GLOSS.finditer(source) if _MAY_HAVE_ONE.search(source) else ():
-        start, end = gloss.span()
+    spans = (
+        [gloss.span() for gloss in _GLOSS.finditer(source)] if _MAY_HAVE_ONE.search(source) else []
+    )
+    edges = {edge for span in spans for edge in span}
+    for start, end in spans:
+        # One symbol far from any other is a word or a slip, as ㄧ often is for 一.
+        if end - start == 1 and edges.isdisjoint((start - 1, end + 1)):
+            continue
         if marks.kinds[start - 1] == marks.kinds[start] == marks.kinds[end - 1] == TEXT:
             marks.hide(start, end, MARKUP)
             if source[start] == "《" and (bar := _BAR.search(source, max(start - 13, 0), start)):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from zhubi.text.patterns import lazy
 from zhubi.text.prose import PLACEHOLDER, Fragment
 
 # Not seen at all: markup, and the inside of code, where no markup starts or ends.
@@ -19,9 +20,7 @@ _Run = tuple[int, int, int]  # a start, an end and a mark
 _DEEPEST_ASIDE = 16
 _SEEN = re.compile(rb"\x02+|[\x03-\x06]")
 # Characters that are written without spaces between them.
-_WIDE = re.compile(
-    "[—‘-”…\u2e80-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef\U00020000-\U0003ffff]"
-)
+_WIDE = lazy("[—‘-”…\u2e80-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef\U00020000-\U0003ffff]")
 
 
 @dataclass

@@ -93,7 +93,7 @@ FORMULA = re.compile(
 LISTING = re.compile(
     r"(?i).*(?:verbatim|verb|lst.*|listing(?<!^listing)|minted|code|codeblock|console|shell|terminal"
     r"|picture|tikzcd|circuitikz)\*?|alltt|comment|filecontents\*?|algorithmic|forest|asy|python"
-    r"|bash|latex|matlab|output"
+    r"|bash|latex|matlab|output|highlighting|s(?:input|output|chunk)|knitrout"
 )
 # Commands that no table could list, told by their names: those that take no prose at all, and
 # those that take a name and perhaps a caption.

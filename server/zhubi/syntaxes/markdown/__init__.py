@@ -1,6 +1,5 @@
 """The prose of Markdown and MDX: CommonMark first, then what site generators add to it."""
 
-import re
 from functools import lru_cache
 
 from zhubi.syntaxes.identifiers import hide_names
@@ -11,19 +10,20 @@ from zhubi.syntaxes.markdown.scanner import Scanner
 from zhubi.syntaxes.markdown.writer import MarkdownWriter
 from zhubi.text.glosses import hide_glosses
 from zhubi.text.marks import SENTENCE_ENDS, TEXT, Marks
+from zhubi.text.patterns import lazy
 from zhubi.text.prose import Fragment, Prose, body_start
 from zhubi.text.stretches import Reader, read_stretches
 
 # Where a block may end: before an unindented line that follows a blank one or starts an item or
 # a heading, and between two lines of Chinese if the first ends a sentence.
-BOUNDARY = re.compile(
+BOUNDARY = lazy(
     r"\n(?:[ \t\r]*+\n(?=[^ \t\r\n])|(?=[-*+] [^ \t\r\n]|#{1,6} )"
     rf"|(?:(?<=[{SENTENCE_ENDS}]\n)|(?<=[{SENTENCE_ENDS}]\r\n))(?=[^\x00-\x7f]))"
 )
 
-_DEFINITION = re.compile(r"\[([^\[\]\n]{1,999})\]:")
-_ENDS_BLANK = re.compile(r"\n[ \t\r]*+\n\Z")
-_INLINE_OPENER = re.compile(r"[`$*]|~~|%%|<[A-Za-z!/]|\[[^\[\]]*+(?!\])|\{[^{}]*+(?!\})")
+_DEFINITION = lazy(r"\[([^\[\]\n]{1,999})\]:")
+_ENDS_BLANK = lazy(r"\n[ \t\r]*+\n\Z")
+_INLINE_OPENER = lazy(r"[`$*]|~~|%%|<[A-Za-z!/]|\[[^\[\]]*+(?!\])|\{[^{}]*+(?!\})")
 # An opener further back than this is taken for a stray mark.
 _LONGEST_INLINE = 500
 

@@ -11,7 +11,8 @@ from typing import Any
 import pyromark
 
 from zhubi.syntaxes.markdown.directives import directive_in
-from zhubi.text.marks import BREAK, CODE, HAN, MARKUP, OPAQUE, TEXT, WRAP, Marks
+from zhubi.text.marks import BREAK, CODE, MARKUP, OPAQUE, TEXT, WRAP, Marks
+from zhubi.text.patterns import lazy
 
 OPTIONS = (
     pyromark.Options.ENABLE_TABLES
@@ -25,29 +26,27 @@ _EMPHASIS = {"Emphasis", "Strong", "Strikethrough"}
 # The text of these links is also their target, so a fix would break them.
 _OWN_TARGET = ("Autolink", "Email", "Shortcut", "Collapsed")
 # An admonition, a tab or a definition holds indented blocks, just as a list item does.
-_LIKE_AN_ITEM = re.compile(
+_LIKE_AN_ITEM = lazy(
     r"""^([ \t>]*+)(?:(?:(?:!!!|\?\?\?)(?=\+? ?[A-Za-z]| \S)|===(?=[+!]* "))[^\r\n]{2}"""
     r"|:(?=[ \t]+\S))",
     re.MULTILINE,
 )
-_INDENT = re.compile(r"\n([ \t]+)")
-_INDENT_OR_QUOTE = re.compile(r"\n([ \t>]+)")
-_FIRST_TAG = re.compile(r"^([ \t>*+\-\d.)]*+)<", re.MULTILINE)
+_INDENT = lazy(r"\n([ \t]+)")
+_INDENT_OR_QUOTE = lazy(r"\n([ \t>]+)")
+_FIRST_TAG = lazy(r"^([ \t>*+\-\d.)]*+)<", re.MULTILINE)
 # The parser does not end a fence that has a tab after it, and takes CriticMarkup for struck text.
-_FENCE_TAB = re.compile(r"(?<=```|~~~)[ \t]++$", re.MULTILINE)
-_SUBSTITUTION = re.compile(r"(?<=\{)~~|~~(?=\})")
-_TITLE = re.compile(
-    rf"""\s(?:"([^"\\\n]*[{HAN}][^"\\\n]*)"|'([^'\\\n]*[{HAN}][^'\\\n]*)')\s*\)\Z"""
-)
+_FENCE_TAB = lazy(r"(?<=```|~~~)[ \t]++$", re.MULTILINE)
+_SUBSTITUTION = lazy(r"(?<=\{)~~|~~(?=\})")
+_TITLE = lazy(r"""\s(?:"([^"\\\n]*[^\0-\x7f][^"\\\n]*)"|'([^'\\\n]*[^\0-\x7f][^'\\\n]*)')\s*\)\Z""")
 _LONGEST_TITLE = 300
-_DEFINED_TITLE = re.compile(
-    rf"""^ {{0,3}}\[[^\[\]\n]+\]: *\S+ +["']([^"'\\\n]*[{HAN}][^"'\\\n]*)["'] *$""", re.MULTILINE
+_DEFINED_TITLE = lazy(
+    r"""^ {0,3}\[[^\[\]\n]+\]: *\S+ +["']([^"'\\\n]*[^\0-\x7f][^"'\\\n]*)["'] *$""", re.MULTILINE
 )
 _DEEPEST_DIRECTIVE = 8
 # Not tildes that draw a word out, as in 好啊~~，走吧~~
-_STRUCK = re.compile("~~(?![，。！？])")
-_ROW = re.compile(r"[ \t]*\|")
-_HARD_BREAK = re.compile(r"\\|  +\r?\n")
+_STRUCK = lazy("~~(?![，。！？])")
+_ROW = lazy(r"[ \t]*\|")
+_HARD_BREAK = lazy(r"\\|  +\r?\n")
 
 
 def normal_label(label: str) -> str:

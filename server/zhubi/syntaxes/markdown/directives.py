@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+from zhubi.text.patterns import lazy
+
 _TITLED = (
     "admonition|attention|card|caution|danger|dropdown|error|grid-item-card|hint|important|list-table"
     "|margin|note|seealso|sidebar|tab-item|table|tip|todo|topic|warning|prf:[a-z]+"
@@ -11,15 +13,15 @@ _UNTITLED = (
     "container|deprecated|div|epigraph|exercise|figure|grid|grid-item|highlights|only|pull-quote"
     "|solution|tab-set|toggle|versionadded|versionchanged"
 )
-_OPENER = re.compile(
+_OPENER = lazy(
     rf"(`{{3,}}+|~{{3,}}+) *+(?:\{{(?:{_TITLED})\}} *+(?P<title>[^\n]*)|\{{(?:{_UNTITLED})\}}[^\n]*"
     r"|(?P<obsidian>ad-)[^\n]*)\n"
 )
-_MYST_OPTIONS = re.compile(
+_MYST_OPTIONS = lazy(
     r"(?:[ \t>]*+:[\w-]++:[^\n]*\n)++|[ \t>]*+--- *\n(?:[^\n]*\n){0,20}?[ \t>]*+--- *\n"
 )
-_OBSIDIAN_OPTIONS = re.compile(r"(?:[ \t>]*+(?:title|collapse|icon|color):[^\n]*\n)++")
-_PROSE_OPTION = re.compile(r"^[ \t>]*+:?(?:title|alt|caption): *+([^\n]+)", re.MULTILINE)
+_OBSIDIAN_OPTIONS = lazy(r"(?:[ \t>]*+(?:title|collapse|icon|color):[^\n]*\n)++")
+_PROSE_OPTION = lazy(r"^[ \t>]*+:?(?:title|alt|caption): *+([^\n]+)", re.MULTILINE)
 
 
 class Directive(NamedTuple):

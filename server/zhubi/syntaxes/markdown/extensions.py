@@ -8,33 +8,34 @@ from zhubi.syntaxes.addresses import ADDRESS_START, address_at
 from zhubi.syntaxes.markdown import formulas, tags, templates
 from zhubi.syntaxes.markdown.scanner import Scanner
 from zhubi.text.marks import BREAK, OPAQUE, TEXT
+from zhubi.text.patterns import lazy
 
 # Marks the construct at an offset and returns its end, or returns None if there is none.
 Handler = Callable[[Scanner, int], int | None]
 
-_WIKI_LINK = re.compile(r"(!?)\[\[[^\[\]|\n]++(\|[^\[\]\n]*+)?\]\]")
-_FOOTNOTE = re.compile(r"\[\^[^\[\]\s]++\]")
-_LOOSE_TARGET = re.compile(r"\]\((?=[^()\n]*?(?:/|\{[{%]|\.[A-Za-z]))[^()\n]*+\)")
-_ENTITY = re.compile(r"&(?:#\d{1,7}|#[Xx][0-9A-Fa-f]{1,6}|[A-Za-z][A-Za-z0-9]{1,31});")
+_WIKI_LINK = lazy(r"(!?)\[\[[^\[\]|\n]++(\|[^\[\]\n]*+)?\]\]")
+_FOOTNOTE = lazy(r"\[\^[^\[\]\s]++\]")
+_LOOSE_TARGET = lazy(r"\]\((?=[^()\n]*?(?:/|\{[{%]|\.[A-Za-z]))[^()\n]*+\)")
+_ENTITY = lazy(r"&(?:#\d{1,7}|#[Xx][0-9A-Fa-f]{1,6}|[A-Za-z][A-Za-z0-9]{1,31});")
 _EMPHASIS = {mark: re.compile(re.escape(mark) + "{2,3}") for mark in "*_~="}
-_PERCENTS = re.compile("%%")
+_PERCENTS = lazy("%%")
 # The line that opens an admonition, a container, a tab or a callout. Its title is prose.
-_HEADER = re.compile(
+_HEADER = lazy(
     r"""(?:(?:!!!|\?\?\?)\+?|===[+!]*+(?= ")|:{3,}+|/{3,}+|\[![\w-]++\][+-]?)"""
     r"""(?:(?<![\]+-]) *+[A-Za-z][A-Za-z0-9_-]*+|(?<=\?\+) *+[A-Za-z-]++)?"""
     r"""(?:[ A-Za-z-]*+(?="))?[ |]*+["\[]?(?P<title>[^\r\n]*)"""
 )
-_NAMED_TITLE = re.compile(r'\{[^{}]*?\btitle="([^"]*+)"')
-_DIRECTIVE_NAME = re.compile(r"\{[a-z:-]++\} *+")
+_NAMED_TITLE = lazy(r'\{[^{}]*?\btitle="([^"]*+)"')
+_DIRECTIVE_NAME = lazy(r"\{[a-z:-]++\} *+")
 # Directives of site generators and note-taking tools that fill a line.
-_WHOLE_LINE = re.compile(
+_WHOLE_LINE = lazy(
     r"""(?:<<< |--8<--|!(?i:include)\b|@(?:import|include)\b|\([^()\s]++\)=[ \t]*+(?![^\r\n])"""
     r"""|:(?:name|label|class|target|link|file|figclass): """
     r"""|:{2,}+ ?\{(?:figure|image|include|literalinclude)\}"""
     r"""|::include\b)[^\r\n]*"""
 )
 # Labels and references: TeX's, bookdown's and those of templates.
-_REFERENCE = re.compile(
+_REFERENCE = lazy(
     r"\\(?:[a-zA-Z]*(?:ref|cite[a-z]*)|label|input|include[a-z]*)\*?(?:\[[^\[\]\n]*+\])?\{[^{}\n]*+\}"
     r"|\\@ref\([^()\n]*+\)|\((?:ref:|\\?#[a-z]+:)[^()\s]++\)|<%[^<\n]*?%>"
 )
@@ -164,7 +165,7 @@ _CONSTRUCTS: tuple[tuple[str, Handler, int], ...] = (
 )
 # An opener starts with a mark, or is `export`, `import`, `mailto` or `www`. The search skips
 # other text at full speed only if that set comes first, so the pattern then steps back.
-_OPENER = re.compile(
+_OPENER = lazy(
     r"[!-/:-@\[-`{-~eimw](?<=(?=" + "|".join(f"({start})" for start, _, _ in _CONSTRUCTS) + ").)",
     re.MULTILINE,
 )

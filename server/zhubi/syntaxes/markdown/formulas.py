@@ -4,16 +4,17 @@ import re
 
 from zhubi.syntaxes.markdown.scanner import Scanner
 from zhubi.text.marks import OPAQUE
+from zhubi.text.patterns import lazy
 
-_DOLLAR = re.compile(r"(?<!\\)\$")
-_DOLLARS = re.compile(r"(?<!\\)\$\$")
+_DOLLAR = lazy(r"(?<!\\)\$")
+_DOLLARS = lazy(r"(?<!\\)\$\$")
 _BRACKET_ENDS = {"(": re.compile(r"\\\)"), "[": re.compile(r"\\\]")}
-_ENVIRONMENT = re.compile(r"\\(begin|end)\{[A-Za-z]+\*?\}")
-_ENVIRONMENT_END = re.compile(r"\\end\{")
-_TEX = re.compile(r"\\[A-Za-z]{2}|[_^]\{|\w\^\w")
-_OPERATOR = re.compile(r"[=+<>^_×÷]|[A-Za-z]\(")
-_PAUSE = re.compile("[，。；！？、]")
-_ALPHANUMERIC = re.compile("[A-Za-z0-9]")
+_ENVIRONMENT = lazy(r"\\(begin|end)\{[A-Za-z]+\*?\}")
+_ENVIRONMENT_END = lazy(r"\\end\{")
+_TEX = lazy(r"\\[A-Za-z]{2}|[_^]\{|\w\^\w")
+_OPERATOR = lazy(r"[=+<>^_×÷]|[A-Za-z]\(")
+_PAUSE = lazy("[，。；！？、]")
+_ALPHANUMERIC = lazy("[A-Za-z0-9]")
 _LONGEST_BRACKETED = 2000
 
 

@@ -4,11 +4,12 @@ import re
 
 from zhubi.syntaxes.identifiers import hide_non_prose
 from zhubi.text.marks import BREAK, OPAQUE, TEXT, WRAP, Marks
+from zhubi.text.patterns import lazy
 from zhubi.text.prose import Fragment
 
 _END = r"[ \t]*(?:\r?\n|\Z)"
 _LINES = r"(?:.*\n)*?"
-_FRONT_MATTER = re.compile(
+_FRONT_MATTER = lazy(
     # Two rules with prose between them are not YAML: that starts with a key, after any comments.
     rf"\s*?---{_END}(?=(?:[ \t\r]*+(?:#.*)?\n)*+(?:---|[ \t]*(?:\{{|[^\s:，。][^\n:，。]*:)))"
     rf"{_LINES}(?:---|\.\.\.){_END}"
@@ -18,12 +19,12 @@ _FRONT_MATTER = re.compile(
     # Hexo lets the opening rule be left out.
     rf"|(?:title|layout|date): .*\n(?:(?:[\w-]+:|[ \t-]+[^\s-]).*\n)*+---{_END}"
 )
-_LANGUAGE = re.compile(
+_LANGUAGE = lazy(
     r"""^(?:[ \t]*"|'?)lang(?:uage)?["']?[ \t]*[:=][ \t]*["']?([A-Za-z][\w-]*)""",
     re.MULTILINE | re.IGNORECASE,
 )
 _PROSE_KEY = "(?:title|subtitle|description|summary|abstract|excerpt)"
-_ENTRY = re.compile(
+_ENTRY = lazy(
     rf"""^(?:{_PROSE_KEY}|'{_PROSE_KEY}'|[ \t{{]*"{_PROSE_KEY}")[ \t]*(?::[ \t]*|=[ \t]*)(?:"""
     r'"""(?P<long>(?:[^"\\]|\\.|"(?!""))*+)"""'
     r"|'''(?P<literal>(?:[^']|'(?!''))*+)'''"
@@ -33,11 +34,9 @@ _ENTRY = re.compile(
     r"|(?P<plain>(?:\r?\n[ \t]+(?!- |[\w-]+:\s))?[^\s\[{&*!#](?:[^\n#]|(?<!\s)#|\n[ \t]+)*+))",
     re.MULTILINE | re.IGNORECASE | re.DOTALL,
 )
-_LINE = re.compile(r"\S(?:[^\r\n]*\S)?")
-_COMMENT = re.compile(r"(?<!\S)# *zhubi-[^\r\n]*")
-_NOT_TEXT = re.compile(
-    r"\\(?:u[0-9A-Fa-f]{4}|.)|''|`[^`\n]+`|\{\{[^{}\n]*\}\}|\$[^$\s]+\$|<[^<>\n]+>"
-)
+_LINE = lazy(r"\S(?:[^\r\n]*\S)?")
+_COMMENT = lazy(r"(?<!\S)# *zhubi-[^\r\n]*")
+_NOT_TEXT = lazy(r"\\(?:u[0-9A-Fa-f]{4}|.)|''|`[^`\n]+`|\{\{[^{}\n]*\}\}|\$[^$\s]+\$|<[^<>\n]+>")
 
 
 def read_front_matter(text: str, start: int) -> tuple[int, str | None]:

@@ -3,10 +3,11 @@
 import re
 
 from zhubi.text.marks import BREAK, CODE, MARKUP, OPAQUE, Marks
+from zhubi.text.patterns import lazy
 
-_PARAGRAPH_END = re.compile(r"\n[ \t\r>]*+(?:\n|\Z)|\Z")
-_REST_OF_LINE = re.compile(r"[ \t]*(?:\r?\n|\Z)")
-_LINE_PREFIX = re.compile(r"(?:\A|\n)[ \t>]*+(?:(?:[-*+]|\d+[.)])[ \t]+)?\Z")
+_PARAGRAPH_END = lazy(r"\n[ \t\r>]*+(?:\n|\Z)|\Z")
+_REST_OF_LINE = lazy(r"[ \t]*(?:\r?\n|\Z)")
+_LINE_PREFIX = lazy(r"(?:\A|\n)[ \t>]*+(?:(?:[-*+]|\d+[.)])[ \t]+)?\Z")
 _LONGEST_PREFIX = 80
 
 
@@ -17,7 +18,7 @@ def _braces(depth: int) -> str:
 
 # Balanced braces. The limit on their depth is what keeps unclosed ones cheap.
 BRACES = _braces(12)
-CLOSING_BRACE = re.compile(r"\}")
+CLOSING_BRACE = lazy(r"\}")
 
 
 class Scanner:

@@ -5,7 +5,8 @@ from functools import cache
 
 from zhubi.syntaxes.elements import PHRASING, RAW, RAW_BLOCKS, READINGS, STRUCK
 from zhubi.syntaxes.markdown.scanner import BRACES, CLOSING_BRACE, Scanner
-from zhubi.text.marks import BREAK, HAN, MARKUP, OPAQUE, WRAP, names
+from zhubi.text.marks import BREAK, MARKUP, OPAQUE, WRAP, names
+from zhubi.text.patterns import lazy
 
 _BLOCKS = names(
     "article aside blockquote br button caption center dd details div dl dt figcaption figure"
@@ -13,19 +14,18 @@ _BLOCKS = names(
     " tbody td tfoot th thead title tr ul"
 )
 
-_NAME = re.compile(r"<(/?)([A-Za-z][A-Za-z0-9.:_-]*+)")
+_NAME = lazy(r"<(/?)([A-Za-z][A-Za-z0-9.:_-]*+)")
 _VALUE = rf"""(?:"[^"]*+"|'[^']*+'|{BRACES}|[^\s"'<>{{]++)"""
 _ATTRIBUTE = rf"(?:[\w:@#.-]++\s*+=\s*+{_VALUE}|[A-Za-z:@#][A-Za-z0-9:._-]*+|{BRACES})"
-_ATTRIBUTES = re.compile(rf"(?:[\s,;]*+{_ATTRIBUTE}){{0,64}}+\s*+/?>")
-_PROSE_ATTRIBUTE = re.compile(
+_ATTRIBUTES = lazy(rf"(?:[\s,;]*+{_ATTRIBUTE}){{0,64}}+\s*+/?>")
+_PROSE_ATTRIBUTE = lazy(
     rf"""\s(?:alt|title)\s*=\s*(?:"([^"{{<&]*+)"|'([^'{{<&]*+)')|"[^"]*+"|'[^']*+'|{BRACES}""",
     re.IGNORECASE,
 )
-_HAN = re.compile(f"[{HAN}]")
-_LINE_END = re.compile(r"\s*\n\s*")
-_DECLARATION = re.compile(r"<(?:![A-Za-z\[]|\?[A-Za-z=])[^<>]*+>|</?>")
-_COMMENT_END = re.compile("-->")
-_READING_END = re.compile(r"</r(?:p|tc?)\s*>|(?=</ruby|<r[bpt]\b)", re.IGNORECASE)
+_LINE_END = lazy(r"\s*\n\s*")
+_DECLARATION = lazy(r"<(?:![A-Za-z\[]|\?[A-Za-z=])[^<>]*+>|</?>")
+_COMMENT_END = lazy("-->")
+_READING_END = lazy(r"</r(?:p|tc?)\s*>|(?=</ruby|<r[bpt]\b)", re.IGNORECASE)
 
 
 @cache
@@ -79,7 +79,7 @@ def _mark_attributes(scanner: Scanner, start: int, end: int) -> None:
     """The attributes that a reader sees or hears."""
     marks = scanner.marks
     for attribute in _PROSE_ATTRIBUTE.finditer(scanner.source, start, end):
-        if attribute.lastindex and _HAN.search(attribute[0]):
+        if attribute.lastindex and not attribute[0].isascii():
             span = attribute.span(attribute.lastindex)
             marks.mark_aside(*span)
             for line_end in _LINE_END.finditer(scanner.source, *span):

@@ -7,21 +7,22 @@ from zhubi.syntaxes import revisions
 from zhubi.syntaxes.addresses import PATH
 from zhubi.syntaxes.markdown.scanner import BRACES, CLOSING_BRACE, Scanner
 from zhubi.text.marks import BREAK, MARKUP
+from zhubi.text.patterns import lazy
 
 _ENDS = {"{{": re.compile(r"\}\}"), "{%": re.compile(r"%\}")}
 # Paired tags whose content is not prose.
-_RAW_TAG = re.compile(
+_RAW_TAG = lazy(
     r"\{(?:%-?|\{[<%])\s*"
     r"(chart|code|codeblock|comment|graphviz|highlight|katex|math|mathjax|mermaid|plantuml)\s"
 )
-_COMMENT = re.compile(r"\{\s*/\*")
-_COMMENT_END = re.compile(r"\*/\s*\}")
-_REVISION = re.compile(revisions.OPENER)
-_INCLUDED = re.compile(r"\{![^{}\n]++\}|(?<=\$)\{[^{}\n]++\}")
-_EXPRESSION = re.compile(BRACES)
-_ATTRIBUTES = re.compile(r"\{(?:[ :]*[#.]|:| *[A-Za-z-]+=)[^{}\n]*+\}")
-_RUBY = re.compile(r"\{[^\x00-\x7f]++(\\?\|[^{}\n]*+\})")
-_MODULE = re.compile(rf"(?:[^{{\n]++|\n(?![ \t\r]*\n)|{BRACES})*+")
+_COMMENT = lazy(r"\{\s*/\*")
+_COMMENT_END = lazy(r"\*/\s*\}")
+_REVISION = lazy(revisions.OPENER)
+_INCLUDED = lazy(r"\{![^{}\n]++\}|(?<=\$)\{[^{}\n]++\}")
+_EXPRESSION = lazy(BRACES)
+_ATTRIBUTES = lazy(r"\{(?:[ :]*[#.]|:| *[A-Za-z-]+=)[^{}\n]*+\}")
+_RUBY = lazy(r"\{[^\x00-\x7f]++(\\?\|[^{}\n]*+\})")
+_MODULE = lazy(rf"(?:[^{{\n]++|\n(?![ \t\r]*\n)|{BRACES})*+")
 
 
 @cache

@@ -7,16 +7,17 @@ import pyromark
 
 from zhubi.syntaxes.markdown.commonmark import OPTIONS
 from zhubi.text.edits import Edit
+from zhubi.text.patterns import lazy
 from zhubi.text.rewriting import Writer, spellings
 
-_PUNCTUATION = re.compile(r"([!-/:-@\[-`{-~])")
-_YAML_MARK = re.compile(r"""["'\\:#\[\]{}&*!|>%@`]""")
-_INDENT = re.compile(r"^[ \t]+", re.MULTILINE)
-_PROSE = re.compile(r"[^\x00-\x7f]+|[,;?!](?![ -~])")
-_CELL_BORDER = re.compile(r"(?<!\\)\|")
-_BLANK_LINE = re.compile(r"\n[ \t]*\n")
+_PUNCTUATION = lazy(r"([!-/:-@\[-`{-~])")
+_YAML_MARK = lazy(r"""["'\\:#\[\]{}&*!|>%@`]""")
+_INDENT = lazy(r"^[ \t]+", re.MULTILINE)
+_PROSE = lazy(r"[^\x00-\x7f]+|[,;?!](?![ -~])")
+_CELL_BORDER = lazy(r"(?<!\\)\|")
+_BLANK_LINE = lazy(r"\n[ \t]*\n")
 # Nothing in these is markup, so long as they follow Chinese text and no markup follows them.
-_INERT = re.compile(r"(?:[^\x00-\x7f]|[A-Za-z\d ,.;:?!()\"'%-])++")
+_INERT = lazy(r"(?:[^\x00-\x7f]|[A-Za-z\d ,.;:?!()\"'%-])++")
 
 
 class MarkdownWriter(Writer):

@@ -21,13 +21,10 @@ _EXPLICIT = re.compile(r"(?:\.\.|__)(?: |\Z)")
 _OPTION = re.compile(r":([\w-]++):(?: ++|\Z)")
 _ENTRY_TITLE = re.compile(r"([^<>]*[^\s<>]) *<[^<>]++>")
 _QUOTED_LITERAL = frozenset(">$#%!")
-# Directives whose first line is prose, and those of them in which it runs on into the body.
-_ADMONITIONS = names(
-    "attention caution danger error hint important note seealso tip todo warning replace"
-)
-_TITLED = names(
-    "admonition card centered contents csv-table dropdown grid-item-card list-table rubric sidebar"
-    " tab tab-item table topic"
+_STARTS_WITH_PROSE = names(
+    "admonition attention card caution centered contents csv-table danger dropdown error"
+    " grid-item-card hint important list-table note replace rubric seealso sidebar tab tab-item"
+    " table tip todo topic warning"
 )
 _NO_PROSE = re.compile(
     r".*(?:code|literal|include|diag|graph|plot|math|uml|mermaid|doctest|python|jupyter|console|prompt"
@@ -137,12 +134,10 @@ class BlockScanner:
                 return self._end_of_paragraph(index, last)
             return index + 1 if end - start == 2 and self._follows_blank(index + 1) else last
         name = directive[1].lower()
-        if name in _TITLED:
-            self._blocks.add_alone(directive.end(), end)
-        elif name in _ADMONITIONS and directive.end() < end:
+        if name in _STARTS_WITH_PROSE and directive.end() < end:
             self._blocks.add(directive.end(), end)
         index = self._mark_options(
-            index + 1, column, has_argument=directive.end() < end and name not in _ADMONITIONS
+            index + 1, column, has_argument=directive.end() < end and name not in _STARTS_WITH_PROSE
         )
         if name == "glossary" and index < len(self._lines):
             self._glossary = column, self._indent(index)
