@@ -6,7 +6,7 @@ from weakref import WeakKeyDictionary
 from lsprotocol import types
 
 from zhubi.findings import Finding
-from zhubi.lsp.documents import COMMIT_BOX_SCHEME, OpenDocument
+from zhubi.lsp.documents import COMMIT_BOX_SCHEME, NOTEBOOK_CELL_SCHEME, OpenDocument
 from zhubi.lsp.positions import Snapshot
 from zhubi.lsp.protocol import Connection
 
@@ -73,8 +73,11 @@ class Diagnostics:
             self._push(uri=uri, diagnostics=[])
 
     def _is_pushed(self, uri: str) -> bool:
-        # VS Code pulls only for documents in a tab, and its commit message box is in none.
-        return not self.are_pulled or uri.startswith(f"{COMMIT_BOX_SCHEME}:")
+        # VS Code pulls only for documents in a tab, which its commit box and cells are not.
+        return not self.are_pulled or uri.partition(":")[0] in (
+            COMMIT_BOX_SCHEME,
+            NOTEBOOK_CELL_SCHEME,
+        )
 
     def _push(self, **params: object) -> None:
         self._connection.protocol.notify_json(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)

@@ -16,6 +16,7 @@ from zhubi.syntaxes import Syntax, syntax_of, syntax_of_language
 from zhubi.text.edits import Edit
 
 COMMIT_BOX_SCHEME = "vscode-scm"
+NOTEBOOK_CELL_SCHEME = "vscode-notebook-cell"
 # Read-only copies from version control, whose findings would double those of the file itself.
 _COPY_SCHEMES = frozenset({"diffview", "fugitive", "git", "gitlens", "hg", "pr", "review", "svn"})
 
@@ -30,6 +31,8 @@ def path_of(uri: str) -> Path | None:
         # In a remote workspace the server runs beside the files.
         folder = re.sub(r"^vscode-remote://[^/]*", "file://", root[0])
         uri = f"{folder}/COMMIT_EDITMSG"
+    elif parts.scheme == NOTEBOOK_CELL_SCHEME and parts.path.startswith("/"):
+        uri = f"file://{parts.path}"
     path = to_fs_path(uri)
     return Path(path) if path else None
 
@@ -39,6 +42,8 @@ def syntax_for(uri: str, language_id: str) -> Syntax | None:
     parts = urlsplit(uri)
     if parts.scheme in _COPY_SCHEMES:
         return None
+    if parts.scheme == NOTEBOOK_CELL_SCHEME:
+        return "markdown" if language_id == "markdown" else None
     return syntax_of(unquote(parts.path)) or syntax_of_language(language_id)
 
 

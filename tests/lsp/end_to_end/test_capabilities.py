@@ -84,6 +84,17 @@ def test_the_commit_box_is_pushed_to_a_client_that_pulls_for_tabs(start, project
     editor.expect(PUBLISH, lambda params: not params["diagnostics"])
 
 
+def test_a_notebooks_cell_is_pushed_its_findings(start, project):
+    editor = start().initialize(
+        {
+            "textDocument": {"diagnostic": {}, "publishDiagnostics": {}},
+            "workspace": {"diagnostics": {"refreshSupport": True}},
+        }
+    )
+    uri = (project / "a.ipynb").as_uri().replace("file://", "vscode-notebook-cell:")
+    editor.open(f"{uri}#W0sZmlsZQ%3D%3D", TYPO, "markdown").shows("按装", "按装")
+
+
 @pytest.mark.parametrize("told_by", ["option", "initialize"])
 def test_the_server_ends_with_its_editor(start, told_by):
     with subprocess.Popen([sys.executable, "-c", "input()"], stdin=subprocess.PIPE) as parent:

@@ -28,6 +28,7 @@ def finding_in(document, text, word=None, fix="安装"):
 def test_spellings_of_one_uri_name_one_file():
     assert path_of("file:///c%3A/%E4%B9%A6/a.md") == path_of("file:///C:/书/a.md")
     assert path_of("untitled:Untitled-1") is None
+    assert path_of("vscode-notebook-cell://ssh-remote%2Bx/a.ipynb#W0") == path_of("file:///a.ipynb")
 
 
 def test_the_commit_box_belongs_to_its_repository():
