@@ -1,11 +1,12 @@
 """Lists every change that --fix makes to published text, and scores them by their labels.
 
-python -m benchmarks.fixes run EVAL CHANGES.json [--families region,script]
+python -m benchmarks.fixes run EVAL CHANGES.json [--families region,script] [--warnings]
 python -m benchmarks.fixes sheet CHANGES.json [--verdict wrong]
 python -m benchmarks.fixes label CHANGES.json [--wrong 3 17] [--taste 5]
 python -m benchmarks.fixes score CHANGES.json
 python -m benchmarks.fixes release CHANGES.json
 
+With `--warnings`, `run` lists the first fix of every warning instead, safe or not.
 `sheet` numbers the changes that have no label. `label` stores the verdicts on that sheet: what
 it does not name is right. `release` stores a run as the one to compare with.
 """
@@ -91,6 +92,12 @@ def changes_in(document: Text, families: str) -> Iterator[Change]:
         text = apply_edits(text, [edit for _, edit in safe])
 
 
+def warnings_in(document: Text, families: str) -> Iterator[Change]:
+    for finding in _proofreader(document.locale, families).check(document.text, document.syntax):
+        if finding.fixes and finding.severity in ("error", "warning"):
+            yield _change(document.origin, finding.rule, document.text, _first_fix(finding))
+
+
 def _first_fix(finding: Finding) -> Edit:
     return Edit(finding.start, finding.end, finding.fixes[0].text)
 
@@ -131,7 +138,8 @@ def _run(given: argparse.Namespace) -> None:
     texts = list(read_texts(given.eval))
     if not texts:
         raise SystemExit(f"{given.eval} has neither clean/ nor unseen/")
-    changes = [change for text in texts for change in changes_in(text, given.families)]
+    listed = warnings_in if given.warnings else changes_in
+    changes = [change for text in texts for change in listed(text, given.families)]
     given.changes.write_text(json.dumps(changes, ensure_ascii=False), encoding="utf-8")
     print(f"{len(changes)} changes in {sum(len(text.text) for text in texts):,} characters")
     _score(given)
@@ -200,6 +208,7 @@ def main() -> None:
         steps[step].set_defaults(step=step)
     steps[_run].add_argument("eval", type=Path, help="the folder that holds clean/ and unseen/")
     steps[_run].add_argument("--families", default="", help="check with only these rule families")
+    steps[_run].add_argument("--warnings", action="store_true", help="list every warning's fix")
     steps[_sheet].add_argument("--verdict", choices=("right", "wrong", "taste"))
     for verdict in ("--wrong", "--taste"):
         steps[_label].add_argument(verdict, type=int, nargs="*", default=[], metavar="NUMBER")
