@@ -56,3 +56,11 @@ def test_an_edit_has_one_part_of_a_book_read_again(punctuation, monkeypatch):
     edited = book.replace("第999段（很短）", "第999段（很短了")
     assert [f.start for f in proofreader.check(edited)] == [edited.index("（很短了")]
     assert len(again) == 1
+
+
+def test_a_mark_shown_as_an_example_is_spared_deep_in_a_book(punctuation):
+    example = "错误：今天天气很好,我们去公园吧。\n\n正确：今天天气很好，我们去公园吧。\n\n"
+    slips = "他来了,我们就走了。\n\n" * 400
+    assert punctuation.fixed(slips + example + slips) == example.join(
+        [slips.replace(",", "，")] * 2
+    )

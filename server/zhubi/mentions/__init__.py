@@ -1,5 +1,6 @@
 """Tells a word that a text talks about from one that it uses, for every rule and for conversion."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 
@@ -12,6 +13,9 @@ from zhubi.text.edits import Edit
 from zhubi.text.prose import Prose
 
 __all__ = ["Mentions", "Standing"]
+
+# How far into the source the examples may run on after talk of punctuation.
+_TALK_REACH = 2000
 
 
 class Mentions:
@@ -38,12 +42,14 @@ class Mentions:
 
     def shown_marks(self, finding: Finding) -> Iterator[Edit]:
         """Those of a punctuation finding's ranges in the source that are examples."""
-        if not self._talks_of_marks:
+        if not self._talk_of_marks:
             return
-        for edit in finding.edits or [Edit(finding.start, finding.end, "")]:
-            start, end = map(self._prose.offset_near, self._prose.in_file(edit)[:2])
-            if start < end and self.standing(start, end, (edit.text,)) is Standing.MENTIONED:
-                yield edit
+        edits = finding.edits or [Edit(finding.start, finding.end, "")]
+        for first, last in self._talk_of_marks:
+            for edit in edits[bisect_left(edits, (first,)) : bisect_left(edits, (last,))]:
+                start, end = map(self._prose.offset_near, self._prose.in_file(edit)[:2])
+                if start < end and self.standing(start, end, (edit.text,)) is Standing.MENTIONED:
+                    yield edit
 
     def listing_at(self, place: int) -> Listing | None:
         """The innermost table or list of errata, or of regional forms, around a place."""
@@ -54,9 +60,22 @@ class Mentions:
         return listings_of(self._prose)
 
     @cached_property
-    def _talks_of_marks(self) -> bool:
-        """A book may have thousands of flagged marks, and few books show any as examples."""
-        return bool(self._listings) or any(_talks_of_marks(f.text) for f in self._prose.fragments)
+    def _talk_of_marks(self) -> list[tuple[int, int]]:
+        """Where in the source marks may be examples. A book may have thousands elsewhere."""
+        prose = self._prose
+        listed = {
+            number
+            for start, end, *_ in self._listings
+            for number in range(
+                bisect_right(prose.starts, start) - 1, bisect_left(prose.starts, end)
+            )
+        }
+        bounds, ranges = [*prose.source_starts, len(prose.source)], [(0, 0)]
+        for number, fragment in enumerate(prose.fragments):
+            if number in listed or _talks_of_marks(fragment.text):
+                first, last = bounds[number], bounds[number + 1] + _TALK_REACH
+                ranges.append((max(first, ranges[-1][1]), last))
+        return ranges[1:]
 
     def _is_emphasised(self, start: int, end: int) -> bool:
         """Whether markup stands on both sides, as quotation marks might."""

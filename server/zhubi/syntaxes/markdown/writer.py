@@ -16,7 +16,8 @@ _INDENT = lazy(r"^[ \t]+", re.MULTILINE)
 _PROSE = lazy(r"[^\x00-\x7f]+|[,;?!](?![ -~])")
 _CELL_BORDER = lazy(r"(?<!\\)\|")
 _BLANK_LINE = lazy(r"\n[ \t]*\n")
-# Nothing in these is markup, so long as they follow Chinese text and no markup follows them.
+# Nothing in the second is markup where it stands between two characters that match the first.
+_QUIET = lazy(r"(?:[^\W_]|[`)$）”」》，。、])[^*_~=\[<\\|]?")
 _INERT = lazy(r"(?:[^\x00-\x7f]|[A-Za-z\d ,.;:?!()\"'%-])++")
 
 
@@ -37,10 +38,11 @@ class MarkdownWriter(Writer):
 
     def spelling(self, source: str, places: list[int], replacement: str) -> str:
         start, end = places[0], places[-1] + 1
-        follows_chinese = start and source[start - 1].isalpha() and not source[start - 1].isascii()
-        is_whole = end - start == len(places)
-        if is_whole and follows_chinese and _INERT.fullmatch(source[start : end + 1] + replacement):
-            return replacement
+        is_whole = start > 0 and end - start == len(places)
+        if is_whole and _INERT.fullmatch(source[start:end] + replacement):
+            around = source[start - 1] + source[end : end + 1]
+            if _QUIET.fullmatch(around) and (replacement or around.isalnum()):
+                return replacement
         return super().spelling(source, places, replacement)
 
     def attempts(self, source: str, places: list[int], replacement: str) -> Iterator[str]:
