@@ -1,6 +1,5 @@
 """Judges a document's punctuation a paragraph at a time, and remembers it by fragment."""
 
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -15,12 +14,13 @@ from zhubi.findings import Finding, Fix, Locale
 from zhubi.language.search import PhraseSearch
 from zhubi.settings import Settings
 from zhubi.text.edits import Edit
+from zhubi.text.patterns import lazy
 from zhubi.text.prose import Fragment, Prose
 from zhubi.text.suppression import drop_suppressed
 
 # A very long one is read in parts that end with a sentence, so that the time stays linear.
-_PARAGRAPH = re.compile(r"[^\n]{1,3000}(?:(?=\n|\Z)|(?<=。)(?![”」）。，]))|[^\n]{1,3000}")
-_ESCAPED = re.compile(r"(?<=\\)(?<!\\\\)[!-/:-@]")
+_PARAGRAPH = lazy(r"[^\n]{1,3000}(?:(?=\n|\Z)|(?<=。)(?![”」）。，]))|[^\n]{1,3000}")
+_ESCAPED = lazy(r"(?<=\\)(?<!\\\\)[!-/:-@]")
 # Half-width marks become one finding from the first number on if they outnumber their full-width
 # forms, and from the second in any case.
 _HABIT, _FLOOD = 8, 50

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from zhubi.language.passages import Span, japanese_spans
 from zhubi.language.scripts import HAN, HAN_RANGES, count_han
+from zhubi.text.patterns import lazy
 from zhubi.text.prose import PLACEHOLDER
 
 _HAN = f"[{HAN_RANGES}]"
@@ -17,9 +18,9 @@ _BOUND = rf"(?:[^{HAN_RANGES}\[\]（）,，]{{1,24}}?| ?{_HAN}{{1,6}})"
 _FACE_PARTS = "°゜ﾟ´｀∀▽∇□Д∩︿﹏╯╰￣ˉ＾^⊙≧≦◕●•・･ω╥з∠ง๑｡＿"
 _FUNCTIONS = "abs|avg|cos|count|exp|len|ln|log|max|min|print|printf|sin|sqrt|sum|tan"
 _GROUP = r"\((?:[^()，。]|\([^()，。]*\)){1,60}+\)"
-_EVERY_MARK = re.compile(r"[^\w\s]")
-_ASCII_MARK = re.compile(r"[!-/:-@\[-`{-~]")
-_ASCII_PAUSE = re.compile(r"""[,.;:?!"']""")
+_EVERY_MARK = lazy(r"[^\w\s]")
+_ASCII_MARK = lazy(r"[!-/:-@\[-`{-~]")
+_ASCII_PAUSE = lazy(r"""[,.;:?!"']""")
 
 
 class _Exemption(NamedTuple):
@@ -29,7 +30,7 @@ class _Exemption(NamedTuple):
 
 
 def _exemption(signs: str, pattern: str, marks: re.Pattern[str] = _ASCII_MARK) -> _Exemption:
-    return _Exemption(re.compile(f"[{re.escape(signs)}]"), re.compile(pattern), marks)
+    return _Exemption(lazy(f"[{re.escape(signs)}]"), lazy(pattern), marks)
 
 
 _EXEMPTIONS = (
@@ -75,21 +76,21 @@ _EXEMPTIONS = (
     _exemption(
         ":", rf"{_HAN}(?::\w{{1,3}})+:{_HAN}|{_HAN}:[\w =]{{1,8}}?(?<=[为為是= ])\d ?: ?\d(?!\d)"
     ),
-    _exemption(":", r"(?<=[“「\"<])\w{1,5}:\w{1,5}(?=[”」\">])|\w:\w{1,6}@", re.compile(":")),
+    _exemption(":", r"(?<=[“「\"<])\w{1,5}:\w{1,5}(?=[”」\">])|\w:\w{1,6}@", lazy(":")),
 )
 # An entry of a bibliography has half-width marks by GB/T 7714.
-_REFERENCE = re.compile(
+_REFERENCE = lazy(
     r"[\[［](?:[A-DGJMNPRSZ]|EB|DB|CP)(?:/(?:OL|CD))?[\]］] ?[./．]"
     r"|\d{4} ?[,，] ?\d* ?\(\d+\) ?[:：] ?\d|出版社, ?\d{4}"
 )
-_SENTENCE = re.compile(r"(?:[^。！？.!?]++|[.!?](?! +[A-Z]))*+[。！？.!?]?")
-_WORD = re.compile("[A-Za-z]+")
-_ENGLISH_WORD = re.compile(
+_SENTENCE = lazy(r"(?:[^。！？.!?]++|[.!?](?! +[A-Z]))*+[。！？.!?]?")
+_WORD = lazy("[A-Za-z]+")
+_ENGLISH_WORD = lazy(
     r"(?<![\w.-])(?i:the|is|are|was|were|an|of|and|or|to|in|for|with|that|this|it|as|means|"
     r"called|you|we|he|she|they|my|not|from|by|on|at|have|has|said|says?|see|please)(?![\w-])"
 )
-_WIDE_PAUSE = re.compile("[，。、；：？！]")
-_QUOTED = re.compile('“[^“”]*”|「[^「」]*」|"[^"]*"|（[^（）]*）|\\([^()]*\\)|《[^《》]*》')
+_WIDE_PAUSE = lazy("[，。、；：？！]")
+_QUOTED = lazy('“[^“”]*”|「[^「」]*」|"[^"]*"|（[^（）]*）|\\([^()]*\\)|《[^《》]*》')
 
 
 def without_exempt_marks(paragraph: str) -> str:

@@ -1,6 +1,5 @@
 """Pairs across paragraphs the halves that their own paragraphs left over."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -10,13 +9,14 @@ from zhubi.checks.punctuation import rules
 from zhubi.checks.punctuation.pairs import CLOSER_OF, OPENER_OF, QUOTATION_MARKS
 from zhubi.checks.punctuation.paragraph import Paragraph, flag
 from zhubi.checks.punctuation.widths import widen
+from zhubi.text.patterns import lazy
 from zhubi.text.prose import Prose
 
 # In lines of prose. A wrapped line that ends a sentence counts as one.
 _SPEECH_REACH = 40
 _REACH = 8
-_BLANK_LINE = re.compile(r"\n[ \t>]*\r?\n")
-_INDENT = re.compile(r"\s*")
+_BLANK_LINE = lazy(r"\n[ \t>]*\r?\n")
+_INDENT = lazy(r"\s*")
 
 
 class Loose(NamedTuple):

@@ -1,6 +1,5 @@
 """One paragraph of prose, with what the punctuation rules ask about it."""
 
-import re
 from collections.abc import Iterable
 
 from zhubi.checks.base import Flag, Rule
@@ -8,14 +7,15 @@ from zhubi.checks.punctuation.exempt import foreign_spans, without_exempt_marks
 from zhubi.findings import Fix, Message
 from zhubi.language.passages import Span, is_within
 from zhubi.language.scripts import HAN, HAN_RANGES
+from zhubi.text.patterns import lazy
 from zhubi.text.prose import PLACEHOLDER, Prose
 
 # A character that only Chinese text has beside a mark.
-CHINESE = re.compile(f"[{HAN_RANGES}（）《》〈〉「」『』【】〔〕]")
+CHINESE = lazy(f"[{HAN_RANGES}（）《》〈〉「」『』【】〔〕]")
 
-_MARK = re.compile(r"[^\w\s]")
-_ADDRESS_START = re.compile(r"[a-z]{2,10}://|www\.")
-_ADDRESS_END = re.compile(r"(?:://|www\.)[^\s`<>()\[\]{}，。]*\Z")
+_MARK = lazy(r"[^\w\s]")
+_ADDRESS_START = lazy(r"[a-z]{2,10}://|www\.")
+_ADDRESS_END = lazy(r"(?:://|www\.)[^\s`<>()\[\]{}，。]*\Z")
 _LOOK_BACK = 200
 _SURE, _LIKELY = 0.97, 0.8
 
@@ -57,6 +57,10 @@ class Paragraph:
         while self.view[place : place + 1] == " ":
             place += 1
         return self.view[place : place + 1]
+
+    def surely_opens(self, place: int) -> bool:
+        """Whether a quotation mark stands between a colon and a word."""
+        return self.before(place) in tuple("：:") and self.after(place + 1).isalnum()
 
     def markup_before(self, place: int) -> str | None:
         """The source between two characters. None if one of them is not there as itself."""

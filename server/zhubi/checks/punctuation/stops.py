@@ -1,6 +1,5 @@
 """Ellipses, dashes, and commas or stops that are doubled or out of place."""
 
-import re
 from collections.abc import Iterator
 
 from zhubi.checks.base import Flag
@@ -8,21 +7,23 @@ from zhubi.checks.punctuation import rules
 from zhubi.checks.punctuation.paragraph import CHINESE, Paragraph, flag
 from zhubi.checks.punctuation.widths import widen
 from zhubi.language.scripts import HAN
+from zhubi.text.patterns import lazy
 from zhubi.text.prose import PLACEHOLDER
 
-_DOTS = re.compile(r"[.。．·・‧•…⋯]{2,}|[…⋯]|、{3,}|，{3,}")
-_GOOD_DOTS = re.compile(r"[。.]?(?:……|⋯⋯)+[。.]?|[…⋯]{5,}|[。.][…⋯]|[…⋯][。.]")
+_DOTS = lazy(r"[.。．·・‧•…⋯]{2,}|[…⋯]|、{3,}|，{3,}")
+_GOOD_DOTS = lazy(r"[。.]?(?:……|⋯⋯)+[。.]?|[…⋯]{5,}|[。.][…⋯]|[…⋯][。.]")
+_LABEL = lazy(r"(?<![：:])[“「\"【>→] ?[\w ]{1,10}\Z")
 _LEADER = 9  # so many dots lead the eye to a page number
-_HYPHENS = re.compile(r"(?<![-<!|+=])(?:-{2,4}|－{2,4}|–{2})(?![->|+=])")
-_VARIABLE = re.compile(r"(?<![A-Za-z])[A-Za-z]\Z")
-_PAUSES = re.compile(r"[,.;:?!，。、；：？！](?:[,.;:?!，。、；：？！]| (?=[，。、；]))+")
-_EMPHATIC = re.compile(r"[?!？！]+[、：]?")
+_HYPHENS = lazy(r"(?<![-<!|+=])(?:-{2,4}|－{2,4}|–{2})(?![->|+=])")
+_CODE = lazy(r"[-－–]+[A-Za-z]|(?<=[A-Za-z])(?<![A-Za-z]{2})")  # an option, or a decrement
+_PAUSES = lazy(r"[,.;:?!，。、；：？！](?:[,.;:?!，。、；：？！]| (?=[，。、；]))+")
+_EMPHATIC = lazy(r"[?!？！]+[、：]?")
 _STRENGTH = "、，：；。！？"
-_STOPPED_TWICE = re.compile("。[”」]。")
-_BEFORE_CLOSER = re.compile("[，、；](?=）)|(?<=（)[，、；。]")
-_LEADING = re.compile(r"\s*([，。、；：？！]|[,;](?![!-~]))(?![，。、；：？！]) *")
+_STOPPED_TWICE = lazy("。[”」]。")
+_BEFORE_CLOSER = lazy("[，、；](?=）)|(?<=（)[，、；。]")
+_LEADING = lazy(r"\s*([，。、；：？！]|[,;](?![!-~]))(?![，。、；：？！]) *")
 # The source before a paragraph of its own, unlike one that an image or a formula interrupts.
-_PARAGRAPH_START = re.compile(
+_PARAGRAPH_START = lazy(
     r"(?:\A\ufeff?|\n[ \t>]*\r?\n|[。！？][”」]?\r?\n)[ \t\u3000>]*\Z"
     r"|(?:\A|\n)[ \t>]*(?:[-*+]|#+|\d+[.)]) +\Z"
 )
@@ -60,19 +61,13 @@ def _is_ellipsis(paragraph: Paragraph, start: int, end: int) -> bool:
         return False
     if before and before in "，、：“「" and not HAN.match(after):
         return bool(HAN.match(paragraph.before(start - 1)))
-    return bool(
-        CHINESE.match(before)
-        or (HAN.match(after) and not before.isascii())
-        or (not before and HAN.match(after))
-    )
+    return bool(CHINESE.match(before) or (HAN.match(after) and not (before and before.isascii())))
 
 
 def _is_label(paragraph: Paragraph, start: int, end: int) -> bool:
     """Whether the dots end the name of a menu item or a status, as in “另存为...”."""
     closes = paragraph.view[end : end + 1] in tuple('”」"】') or paragraph.markup_before(end)
-    words = re.search(
-        r"(?:^|[^：:])[“「\"【>→] ?[\w ]{1,10}\Z", paragraph.view[max(start - 14, 0) : start]
-    )
+    words = _LABEL.search(paragraph.view, max(start - 12, 0), start)
     short = words or any(map(paragraph.markup_before, range(max(start - 10, 1), start)))
     return bool(closes and short and paragraph.view[start:end] in ("...", "…"))
 
@@ -81,10 +76,7 @@ def dashes(paragraph: Paragraph) -> Iterator[Flag]:
     for match in _HYPHENS.finditer(paragraph.view):
         start, end = match.span()
         before, after = paragraph.before(start), paragraph.after(end)
-        # An option, or a decrement.
-        is_code = paragraph.view[end : end + 1].encode().isalpha() or (
-            _VARIABLE.search(paragraph.view, max(start - 2, 0), start)
-        )
+        is_code = _CODE.match(paragraph.view, start)
         is_ornament = len(_HYPHENS.findall(paragraph.view)) == 2 and not (before and after)
         chinese = HAN.match(after) or (CHINESE.match(before) and not after.isdigit())
         if chinese and not (is_code or is_ornament or paragraph.is_foreign(start)):
@@ -152,7 +144,7 @@ def leading(paragraph: Paragraph) -> Iterator[Flag]:
     if not match or paragraph.is_foreign(match.start(1)):
         return
     start, end = match.start(1), match.end()
-    # A mark that is set apart or followed by a colon is being explained.
+    # A mark that is set apart is being explained.
     is_subject = paragraph.view[start + 1 : start + 2] == " " and match[1] not in ",;"
     if not is_subject and _PARAGRAPH_START.search(paragraph.source_before(start)):
         why = rules.STARTS_PARAGRAPH.format(mark=match[1])

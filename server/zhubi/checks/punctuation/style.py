@@ -7,39 +7,39 @@ from collections.abc import Iterator
 from zhubi.checks.base import Flag
 from zhubi.checks.punctuation import rules
 from zhubi.checks.punctuation.paragraph import Paragraph, flag
-from zhubi.conversion.quotes import quotation_marks
 from zhubi.language.passages import Span, is_within
 from zhubi.language.scripts import HAN, HAN_RANGES
 from zhubi.settings import Settings
+from zhubi.text.patterns import lazy
 
 QUOTES = {"curly": "“”‘’", "corner": "「」『』"}
 
 _LETTER = "A-Za-z0-9À-ÖØ-öø-ɏ"
-_WORD = re.compile(
+_WORD = lazy(
     rf"(?:[$¥€£](?=\d)|\.(?=NET))?[{_LETTER}](?:[!-~À-ÖØ-öø-ɏ]*[{_LETTER}])?"
     r"(?:[%‰℃]|°[CF]?|\+\+|(?<=[A-Z])#|\(\))?"
 )
-_REST_OF_FILE_NAME = re.compile(rf"[{HAN_RANGES}]{{1,3}}\.[a-z][a-z\d]{{1,3}}(?![A-Za-z])")
+_REST_OF_FILE_NAME = lazy(rf"[{HAN_RANGES}]{{1,3}}\.[a-z][a-z\d]{{1,3}}(?![A-Za-z])")
 # The number of a heading, an item or a figure, which a space sets apart from its title.
-_NUMBER = re.compile(
+_NUMBER = lazy(
     r"\s*(?:[\d.-]+|[A-Z][\d.]*|(?:[图圖表例]|附[录錄]|步[骤驟]) ?[A-Z\d][\d.-]*"
     r"|第 ?\w{1,5} ?[章节節篇部课課条條步]) "
 )
-_WIDE_WORD = re.compile(
+_WIDE_WORD = lazy(
     "[０-９Ａ-Ｚａ-ｚ]+(?:(?:(?<=[０-９])[．：](?=[０-９]))[０-９Ａ-Ｚａ-ｚ]+)*(?:(?<=[０-９])％)?"
 )
-_NARROW_WORD = re.compile(
+_NARROW_WORD = lazy(
     rf"(?:^|(?<=[{HAN_RANGES}，。、；：（「“]))[A-Za-z0-9]+(?=[{HAN_RANGES}，。、；：）」”])"
 )
 _WIDTH_STEP = ord("Ａ") - ord("A")
 
 # Markup that ends or starts a span of text, in any format.
-_CLOSES = re.compile(r"[\]}]|</|\s*<[^<>]*>`")
-_OPENS = re.compile(r"(?:[\[{|]|<[^/<>][^<>]*(?<!/)>)\Z")
-_DELIMITER = re.compile(r"([*_~=`^])\1*|#+(?![A-Za-z])")
+_CLOSES = lazy(r"[\]}]|</|\s*<[^<>]*>`")
+_OPENS = lazy(r"(?:[\[{|]|<[^/<>][^<>]*(?<!/)>)\Z")
+_DELIMITER = lazy(r"([*_~=`^])\1*|#+(?![A-Za-z])")
 # Markup that works without a space beside it. A single * or _ needs one in some formats.
-_SETS_TIGHT = re.compile(r"(?:\*\*|[\[\]{}]|\([^()]*\)|</?\w[^<>]*>|\\[A-Za-z]+\{)*")
-_LIST_MARKER = re.compile(r"^[\s>]*[*#=]+ ")
+_SETS_TIGHT = lazy(r"(?:\*\*|[\[\]{}]|\([^()]*\)|</?\w[^<>]*>|\\[A-Za-z]+\{)*")
+_LIST_MARKER = lazy(r"^[\s>]*[*#=]+ ")
 
 
 def house_style(paragraph: Paragraph, settings: Settings) -> Iterator[Flag]:
@@ -54,6 +54,8 @@ def house_style(paragraph: Paragraph, settings: Settings) -> Iterator[Flag]:
 
 
 def _quotes(paragraph: Paragraph, style: str) -> Iterator[Flag]:
+    from zhubi.conversion.quotes import quotation_marks  # late: few projects need the converter
+
     why = rules.WANTS_QUOTES.format(marks=QUOTES[style])
     for place, mark in quotation_marks(paragraph.text, "zh-CN" if style == "curly" else "zh-TW"):
         if not is_within(paragraph.accepted, place):

@@ -7,27 +7,24 @@ from zhubi.checks.base import Flag
 from zhubi.checks.punctuation import rules
 from zhubi.checks.punctuation.paragraph import CHINESE, Paragraph, flag
 from zhubi.language.scripts import HAN, HAN_RANGES
+from zhubi.text.patterns import lazy
 from zhubi.text.prose import PLACEHOLDER
 
 _WIDE = str.maketrans(",.;:?!()｡､", "，。；：？！（）。、")
-_NARROW = re.compile(r"[?!？！]*[?!][?!？！]*|[,.;:｡､]")
+_NARROW = lazy(r"[?!？！]*[?!][?!？！]*|[,.;:｡､]")
 _CLOSERS = "”’\"')]" + PLACEHOLDER
 _OPENERS = "“‘\"'(" + PLACEHOLDER
 # The words since the sentence, the quotation or the bracket began.
-_CLAUSE = re.compile(
-    r"""(?:[^。！？“「『（《("]|“[^“”]*”|「[^「」]*」|（[^（）]*）|\([^()]*\))*\Z"""
-)
+_CLAUSE = lazy(r"""(?:[^。！？“「『（《("]|“[^“”]*”|「[^「」]*」|（[^（）]*）|\([^()]*\))*\Z""")
 _CLAUSE_REACH = 80
-_LATIN_TAIL = re.compile(r"[ -~]*\Z")
+_LATIN_TAIL = lazy(r"[ -~]*\Z")
 _MOST_LATIN_WORDS = 3
-_NUMBERED = re.compile(
+_NUMBERED = lazy(
     r"(?:^|[\s，。；：,;:])(?:[一二三四五六七八九十百]{1,4}|[甲乙丙丁壹贰貳叁參肆伍])\Z"
     r"|^\s*[第附][\w ]{1,6}\Z|^\s*[(（]\w{1,3}[)）]\Z"
 )
-_ABBREVIATION = re.compile(
-    r"(?:\b(?i:etc|inc|ltd|co|corp|jr|sr|al|vs|no|dr|mrs?|st)|\b\w|\.\w+)\Z", re.A
-)
-_EMOTICON = re.compile(r"[:;][()](?:\s|$|[，。！）)])")
+_ABBREVIATION = lazy(r"(?:\b(?i:etc|inc|ltd|co|corp|jr|sr|al|vs|no|dr|mrs?|st)|\b\w|\.\w+)\Z", re.A)
+_EMOTICON = lazy(r"[:;][()](?:\s|$|[，。！）)])")
 _SOUNDS = (
     "阿埃艾爱愛安奥奧巴保贝貝本比彼波伯勃博布查达達戴丹德迪蒂杜顿頓多恩尔爾菲费費芬夫弗福盖蓋戈哥格哈海"
     "汉漢豪赫亨华華霍基吉加杰傑金卡凯凱康柯科克肯库庫拉莱萊兰蘭朗劳勞勒雷里理利丽麗莉林卢盧鲁魯路伦倫罗"
@@ -35,14 +32,14 @@ _SOUNDS = (
     "森沙莎什施史士斯松苏蘇索塔泰坦汤湯特提廷图圖托瓦威韦韋维維温溫沃乌烏西希谢謝辛休逊遜雅亚亞耶伊因约"
     "約泽澤扎詹治朱兹茲佐得翰"
 )
-_NAME = re.compile(rf"[{_SOUNDS}]{{2}}\.[{_SOUNDS}]{{2}}")
-_QUALIFIED = re.compile(
+_NAME = lazy(rf"[{_SOUNDS}]{{2}}\.[{_SOUNDS}]{{2}}")
+_QUALIFIED = lazy(
     r"[名类類象库庫表块塊件例]\.\w{0,4}?(?:名|[属屬]性|方法|字段|函[数數]|成[员員]|[后後]缀)"
 )
-_SENTENCE_START = re.compile(rf"(?:\d+ ?)?[{HAN_RANGES}]")
-_RUN_BEFORE = re.compile(r"[\w ]*\Z")
-_RUN_AFTER = re.compile(r"[\w ]*")
-_OTHER_NARROW = re.compile(rf"[{HAN_RANGES}](?:,|\.\s*$)")
+_SENTENCE_START = lazy(rf"(?:\d+ ?)?[{HAN_RANGES}]")
+_RUN_BEFORE = lazy(r"[\w ]*\Z")
+_RUN_AFTER = lazy(r"[\w ]*")
+_OTHER_NARROW = lazy(rf"[{HAN_RANGES}](?:,|\.\s*$)")
 
 
 def widen(marks: str) -> str:
