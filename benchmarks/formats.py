@@ -1,14 +1,16 @@
-"""Plants typos in published LaTeX, Typst, reStructuredText and AsciiDoc, and converts them.
+"""Plants typos in files of each format, and converts them.
 
 python -m benchmarks.formats FOLDER
 
 Another parser says what is prose (`benchmarks.parsers`). A typo planted there should be found as
 often as in Markdown, one planted elsewhere never, and conversion should change nothing elsewhere.
+Markdown files stand for Word: pandoc makes one of each, after the typos are planted.
 """
 
 import argparse
 import random
 import re
+import subprocess
 from bisect import bisect
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -18,7 +20,8 @@ from benchmarks.parsers import PARSERS, prose_runs
 from zhubi import Proofreader, Settings
 from zhubi.checks.families import all_rules
 from zhubi.conversion import conversion_edits
-from zhubi.syntaxes import syntax_of
+from zhubi.syntaxes import extract_prose, syntax_of
+from zhubi.syntaxes.docx.document import WordDocument
 from zhubi.text.edits import Edit, apply_edits
 
 # Each character with the one that is typed for it.
@@ -35,6 +38,12 @@ _NAMES = {
     "typst": r"<(?=[\w-]+>)|#(?:import|include) \"|image\(\"|```typ\n(?!//)",
     "rst": r"(?m)^\.\. _| <(?=[\w-]+>`)|\.\. (?:image|figure):: |(?<=\s)``(?=\w)",
     "asciidoc": r"(?m)^\[#|^(?:image|include)::|^----\n(?=\w)",
+    "html": r' (?:class|href|id|src)="|<code>',
+    "subtitles": r"(?m)^NOTE |<v ",
+    "gettext": r'(?m)^msgid "(?!"\nmsgstr)|^#',
+    "json": r'(?m)^ *"(?=.*": )',
+    "yaml": r"(?m)^(?=\w+:)",
+    "code:python": r"(?m)^ *def |^\w+ = [\"'](?![\"'])",
 }
 _SENTENCE_END = re.compile("[。！？\n]")
 _NO_MARKUP = re.compile(r"[^\\{}`*_#<>\[\]$|&~\n]+")
@@ -94,6 +103,31 @@ def measure(text: str, syntax: str, proofreader: Proofreader, dice: random.Rando
     )
 
 
+def measure_word(markdown: str, proofreader: Proofreader, dice: random.Random) -> Counter[str]:
+    def in_word(text: str) -> str:
+        command = ["pandoc", "--quiet", "--from=gfm", "--to=docx", "--output=-"]
+        return WordDocument(subprocess.check_output(command, input=text.encode())).text
+
+    runs = [(at, at + size) for _, at, size in extract_prose(markdown, "markdown").pieces]
+    planted = list(slips(markdown, runs, dice))
+    with_typos = apply_edits(markdown, planted)
+    text = in_word(with_typos)
+    pairs = enumerate(zip(in_word(markdown), text, strict=True))
+    # Into code, and into links' targets.
+    baited, sites = re.subn(
+        r"`(?=\w[^`\n]*`)(?<!\w`)(?<!``)|\]\(http.*?/(?=\w)", rf"\g<0>{_BAIT}", markdown
+    )
+    return Counter(
+        {
+            "planted in prose": len(planted),
+            "found": caught(proofreader, text, "docx", [at for at, (a, b) in pairs if a != b]),
+            "found in Markdown": caught(proofreader, with_typos, "md", [e.start for e in planted]),
+            "planted elsewhere": sites,
+            "read there": in_word(baited).count(_BAIT),
+        }
+    )
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
@@ -104,6 +138,9 @@ def main() -> None:
         if (syntax := syntax_of(path.name) or "") in PARSERS:
             text = path.read_text(encoding="utf-8")
             totals[syntax].update(measure(text, syntax, proofreader, random.Random(path.name)))
+        elif syntax == "markdown":
+            text = path.read_text(encoding="utf-8")
+            totals["docx"].update(measure_word(text, proofreader, random.Random(path.name)))
     for syntax, counts in totals.items():
         print(f"{syntax}:", ", ".join(f"{count} {name}" for name, count in counts.items()))
 

@@ -1,7 +1,12 @@
 """What other parsers take for prose, as a standard that owes nothing to Zhubi's readers."""
 
+import ast
+import io
+import json
 import re
+import tokenize
 from collections.abc import Callable, Iterator
+from html.parser import HTMLParser
 from typing import Any
 
 _RUN = re.compile("[一-鿿]+")
@@ -75,11 +80,75 @@ def _asciidoc(text: str) -> Iterator[str]:
         yield re.sub(r"(?m)^(?://|\w+::|[\[:]).*|<<.*?>>|`.*?`", "", part)
 
 
+class _Html(HTMLParser):
+    _RAW = ("code", "del", "kbd", "pre", "script", "style")
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.prose: list[str] = []
+        self._depth = 0
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        self._depth += tag in self._RAW
+        shown = ("content",) if ("name", "description") in attrs else ("alt", "title")
+        self.prose += (value or "" for name, value in attrs if name in shown)
+
+    def handle_endtag(self, tag: str) -> None:
+        self._depth -= tag in self._RAW
+
+    def handle_data(self, data: str) -> None:
+        self.prose.append("" if self._depth else data)
+
+
+def _html(text: str) -> Iterator[str]:
+    parser = _Html()
+    parser.feed(text)
+    return iter(parser.prose)
+
+
+def _values(data: Any) -> Iterator[str]:
+    if isinstance(data, dict | list):
+        for item in data.values() if isinstance(data, dict) else data:
+            yield from _values(item)
+    else:
+        yield str(data)
+
+
+def _yaml(text: str) -> Iterator[str]:
+    import yaml
+
+    return _values(yaml.safe_load(text))
+
+
+def _python(text: str) -> Iterator[str]:
+    for node in ast.walk(ast.parse(text)):
+        if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef | ast.AsyncFunctionDef):
+            yield ast.get_docstring(node) or ""
+    tokens = tokenize.generate_tokens(io.StringIO(text).readline)
+    yield from (token.string for token in tokens if token.type == tokenize.COMMENT)
+
+
+def _gettext(text: str) -> Iterator[str]:
+    """A rule: the translations after the header."""
+    return iter(re.findall(r'(?m)^msgstr.*(?:\n".*)*', text)[1:])
+
+
+def _subtitles(text: str) -> Iterator[str]:
+    """A rule: the lines under a timing."""
+    return iter(re.findall(r"-->.*((?:\n.+)+)", text))
+
+
 PARSERS: dict[str, Callable[[str], Iterator[str]]] = {
     "latex": _latex,
     "typst": _typst,
     "rst": _rst,
     "asciidoc": _asciidoc,
+    "html": _html,
+    "subtitles": _subtitles,
+    "gettext": _gettext,
+    "json": lambda text: _values(json.loads(text)),
+    "yaml": _yaml,
+    "code:python": _python,
 }
 
 
