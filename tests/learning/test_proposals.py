@@ -44,6 +44,8 @@ def entries(*versions, current=""):
         ("手套是丁青胶做的。", "手套是丁腈胶做的。", "丁青胶#丁腈胶"),
         ("那天萧以明走了。", "那天萧以铭走了。", "萧以明#萧以铭"),
         ("他迫不待地出门。", "他迫不及待地出门。", "迫不待#迫不及待"),
+        ("这是给开发发者的。", "这是给开发者的。", "开发发者#开发者"),
+        ("我们再接再励。", "我们再接再厉。", "再接再励#再接再厉"),
         ("先打开据数库。", "先打开数据库。", "据数库#数据库"),
         ("請先按裝軟體。", "請先安裝軟體。", "按裝#安裝"),
     ],
@@ -59,6 +61,12 @@ def test_a_small_correction_becomes_an_entry_for_its_word(old, new, entry):
         ("请看第十三章。", "请看第十四章。"),
         ("他跑的很快。", "他跑得很快。"),
         ("先看数据库类型。", "先看数据类型。"),
+        ("等待程序执行完毕。", "等待程序执行毕。"),
+        ("这是针对对象的。", "这是针对象的。"),
+        ("结果会在下周公布。", "结果会再下周公布。"),
+        ("把它移出队列。", "把它移除队列。"),
+        ("错误在编译期出现。", "错误在编译器出现。"),
+        ("请先登陆网站。", "请先登录网站。"),
         ("这样很方便。", "這樣很方便。"),
         ("船夫在岸边等着。", "天亮以后才有人过河。"),
     ],
@@ -67,9 +75,9 @@ def test_a_rewording_is_no_entry_however_often_it_is_made(old, new):
     assert entries(*[(old, new)] * 3) == []
 
 
-def test_a_real_word_needs_a_habit_that_goes_one_way():
-    change = "请先登陆网站。", "请先登录网站。"
-    assert entries(change) == []
-    assert entries(change, change) == ["登陆#登录"]
-    assert entries(change, change, current="台风登陆。部队登陆。") == []
+def test_a_form_that_the_book_still_wants_is_no_entry():
+    change = "请先按装软件。", "请先安装软件。"
+    assert entries(change, current="然后按装驱动程序。") == ["按装#安装"]
+    assert entries(change, current="请按装订顺序排好。") == []
+    assert entries(change, current="然后按装驱动程序。" * 9) == []
     assert entries(change, change, change[::-1]) == []

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from zhubi.checks.base import Check, Flag, Rule
 from zhubi.findings import MAX_FIXES, Fix, Locale, Message
 from zhubi.language.search import PhraseSearch
+from zhubi.language.wholeness import is_accident
 from zhubi.settings import Settings
 
 RULES = (
@@ -49,5 +50,6 @@ class UserCheck(Check):
                 message = _MESSAGE.format(wrong=wrong, right=rights[0])
                 # A right form that is itself listed as wrong would be changed again on every run.
                 safe = len(rights) == 1 and rights[0] not in self._rights
+                safe = safe and not is_accident(sentence, start, end, rights[0])
                 flags.append(Flag(start, end, RULES[0].name, message, fixes, 1.0, safe))
         return flags

@@ -1,16 +1,13 @@
 """Mines `wrong#right` entries from the small changes between versions of a text."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
-from zhubi.language.lexicon import lexicon
-from zhubi.language.readings import Sound, sound_relation
 from zhubi.language.scripts import HAN_RUN, fold
-from zhubi.language.shapes import shape_similarity
-from zhubi.learning.words import GRAMMAR, is_ordinary_word, log_frequency, word_spans
+from zhubi.learning.slips import is_slip, is_wanted
+from zhubi.learning.words import GRAMMAR, word_spans
 from zhubi.text.edits import Edit
 
 _LONGEST_CHANGE = 2
@@ -18,12 +15,6 @@ _LONGEST_CLAUSE = 200
 _MOST_CHANGES_IN_A_CLAUSE = 2
 # A version that changes more clauses than this is a rewrite or a conversion.
 _MOST_CLAUSES = 500
-_ALIKE = 0.5
-_NUMERALS = frozenset("〇零一二两兩三四五六七八九十百千万萬亿億")
-_REPEAT = re.compile(r"(..?)\1")
-# Log frequencies: of a word that no project can do without, of a string that turns up in sound
-# text too, and of each character in a name.
-_EVERYDAY, _FREQUENT, _NAME_LIKE = -4.3, -6.5, -3.2
 
 
 class Correction(NamedTuple):
@@ -53,11 +44,14 @@ def find_corrections(
         Correction(wrong, right, times, examples[wrong, right])
         for (wrong, right), times in counts.items()
         # Editors who change a pair both ways accept both spellings.
-        if (wrong, right) not in undone and _holds_anywhere(wrong, right, times, current)
+        if (wrong, right) not in undone
+        and is_slip(wrong, right, examples[wrong, right])
+        and not is_wanted(wrong, right, times, current)
     ]
-    # An entry whose right side is another's wrong side would never settle.
-    wrongs = {correction.wrong for correction in corrections}
-    settled = [correction for correction in corrections if correction.right not in wrongs]
+    # Of two right forms, neither can be applied unasked. An entry whose right side is
+    # another's wrong side would never settle.
+    wrongs = Counter(correction.wrong for correction in corrections)
+    settled = [c for c in corrections if wrongs[c.wrong] == 1 and c.right not in wrongs]
     return sorted(settled, key=lambda correction: (-correction.times, correction))
 
 
@@ -118,45 +112,3 @@ def _widen(text: str, spans: list[tuple[int, int]], start: int, end: int) -> tup
     while last in odd and last - first < 3:
         last += 1
     return first, last
-
-
-def _holds_anywhere(wrong: str, right: str, times: int, current: Sequence[str]) -> bool:
-    if min(len(wrong), len(right)) < 2 or fold(wrong) == fold(right):
-        return False
-    if set(wrong) ^ set(right) and set(wrong) ^ set(right) <= _NUMERALS:
-        return False
-    frequency, slip = log_frequency(wrong), _is_slip(wrong, right)
-    if is_ordinary_word(wrong):
-        # A real word is wrong only where a project has made a habit of replacing it.
-        habit = times > max(_uses(wrong, right, current), 1)
-        return habit and slip and frequency < _EVERYDAY
-    if frequency > _FREQUENT:
-        likelier = is_ordinary_word(right) and log_frequency(right) > frequency + 1
-        return slip and likelier and times >= _uses(wrong, right, current)
-    if _is_doubled(wrong, right):
-        return not any(is_ordinary_word(char * 2) and char * 2 in wrong for char in right)
-    if right in wrong:
-        return False  # the extra character belongs to the word beside it as often as not
-    if all(end - start > 1 for start, end in word_spans(wrong)) and fold(wrong) not in lexicon():
-        return slip and len(wrong) == len(right)  # otherwise, sound words put another way
-    is_whole = fold(right) in lexicon() or frequency < _NAME_LIKE * len(wrong)
-    return is_whole and (slip or times > 1)
-
-
-def _uses(wrong: str, right: str, current: Sequence[str]) -> int:
-    return sum(text.replace(right, "\n").count(wrong) for text in current)
-
-
-def _is_doubled(wrong: str, right: str) -> bool:
-    return wrong != right and _REPEAT.sub(r"\1", wrong) == right
-
-
-def _is_slip(wrong: str, right: str) -> bool:
-    """Whether one could have been written in trying to write the other."""
-    if len(wrong) != len(right) or sorted(wrong) == sorted(right):
-        by_one = abs(len(wrong) - len(right)) <= 1
-        return by_one and log_frequency(wrong) < log_frequency(right) - 2
-    return all(
-        a == b or sound_relation(a, b) > Sound.NONE or shape_similarity(a, b) >= _ALIKE
-        for a, b in zip(wrong, right, strict=True)
-    )
