@@ -60,16 +60,10 @@ def command(
     has_room_for_word = output or not (in_place or len(sources) > 1 or sys.stdout.isatty())
 
     def edits_of(source: Source, text: str) -> list[Edit]:
-        from zhubi.conversion import conversion_edits
+        from zhubi.conversion import prose_edits
 
-        return conversion_edits(
-            text,
-            to,
-            terms=not no_terms,
-            punctuation=punctuation,
-            syntax=source.syntax,
-            settings=source.config.settings,
-        )
+        settings = source.config.settings
+        return prose_edits(text, to, not no_terms, punctuation, source.syntax, settings)
 
     drafts = []
     for source in sources:

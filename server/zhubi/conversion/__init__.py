@@ -34,7 +34,7 @@ def convert(
     edits = conversion_edits(
         text, to, terms=terms, punctuation=punctuation, syntax=syntax, settings=settings
     )
-    return apply_edits(text, with_links(text, syntax, edits))
+    return apply_edits(text, edits)
 
 
 def conversion_edits(
@@ -46,14 +46,21 @@ def conversion_edits(
     syntax: Syntax = "markdown",
     settings: Settings | None = None,
 ) -> list[Edit]:
-    """The edits that `convert` makes to the prose, in order."""
+    """The edits that `convert` makes, in order."""
+    edits = prose_edits(text, to, terms, punctuation, syntax, settings or Settings())
+    return with_links(text, syntax, edits)
+
+
+def prose_edits(
+    text: str, to: str, terms: bool, punctuation: bool, syntax: Syntax, settings: Settings
+) -> list[Edit]:
+    """Without those of the links, for a caller that knows the file's path or takes only some."""
     locale = locale_of_tag(to)
     if locale is None:
         raise ZhubiError(f"cannot convert to {to!r}; the locales are {', '.join(LOCALES)}")
     prose = extract_prose(text, syntax)
     # A part that is tagged with some other locale is meant to stay in it.
     parts = prose, *(part for part in prose.others if part.language_tag == locale)
-    settings = settings or Settings()
     return sorted(e for part in parts for e in _convert(part, locale, settings, terms, punctuation))
 
 

@@ -6,6 +6,7 @@ from zhubi.findings import Locale
 from zhubi.language.characters import count_marks
 from zhubi.language.scripts import fold
 from zhubi.language.search import PhraseSearch
+from zhubi.language.wholeness import is_accident
 from zhubi.settings import Settings
 from zhubi.text.edits import Edit
 
@@ -30,9 +31,13 @@ class Entries:
         """Each entry's range, with its spelling; that is empty where the dictionary gives none."""
         folded, done = fold(sentence), 0
         for start, end in self._search.outermost(folded) if self.words else ():
-            if start >= done:
+            spelling = self._spellings.get(folded[start:end], "")
+            is_correction = spelling and fold(spelling) != folded[start:end]
+            if start >= done and not (
+                is_correction and is_accident(sentence, start, end, spelling)
+            ):
                 done = end
-                yield Edit(start, end, self._spellings.get(folded[start:end], ""))
+                yield Edit(start, end, spelling)
 
     def _kept(self, word: str) -> str:
         spelling = self._spellings.get(fold(word), "")

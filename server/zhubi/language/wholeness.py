@@ -3,7 +3,7 @@
 import re
 from itertools import accumulate
 
-from zhubi.language.lexicon import lexicon
+from zhubi.language.lexicon import Kind, lexicon
 from zhubi.language.ngrams import character_model
 from zhubi.language.scripts import HAN, fold
 from zhubi.language.tokens import token_text
@@ -38,7 +38,7 @@ def is_accident(sentence: str, start: int, end: int, right: str) -> bool:
     words = Words(fold(sentence[offset : end + _REACH]))
     text, first, last = words.folded, start - offset, end - offset
     head, tail = words.around(first)[0], words.around(last - 1)[1]
-    if (head, tail) != (first, last):
+    if (head, tail) != (first, last) and not _is_part_of_compound(words, first, last):
         if text[head:first] + fold(right) + text[last:tail] in lexicon():
             return False  # the longer word has the same fault, as 帐号名 has
         return gain(sentence, start, end, right) < _TO_BREAK
@@ -46,6 +46,19 @@ def is_accident(sentence: str, start: int, end: int, right: str) -> bool:
         return gain(sentence, start, end, right) < _TO_JOIN
     may_be_two = _may_be_two_words(text[first:last]) and fold(right) in lexicon()
     return may_be_two and gain(sentence, start, end, right) < _TO_JOIN
+
+
+def _is_part_of_compound(words: Words, start: int, end: int) -> bool:
+    """Whether the words that run out of a range come apart at its edges: 网络 连接, 软件 包."""
+    for edge, inner in ((start, start), (end, end - 1)):
+        first, last = words.around(inner)
+        if first < edge < last:
+            inside = words.folded[max(first, start) : min(last, end)]
+            word = lexicon().get(inside)
+            is_midst = first < start and end < last
+            if is_midst or len(inside) < 2 or not (word and word.kind & Kind.EDITED):
+                return False
+    return True
 
 
 def _has_rival_reading(text: str, start: int, end: int) -> bool:

@@ -8,7 +8,7 @@ from zhubi.language.readings import Sound, sound_relation
 from zhubi.language.scripts import fold
 from zhubi.language.shapes import shape_similarity
 from zhubi.language.wholeness import gain, is_accident
-from zhubi.learning.words import is_ordinary_word, log_frequency, word_spans
+from zhubi.learning.words import is_ordinary_word, log_chance, log_frequency, word_spans
 
 _ALIKE = 0.5
 _NUMERALS = frozenset("〇零一二两三四五六七八九十百千万亿")
@@ -23,6 +23,7 @@ _RARE, _FREE, _NAME_LIKE = -6.5, -5.5, -3.2
 _CLEAR_LEAD, _LEAD, _PHRASE_LEAD, _WORD_LEAD = 2.0, 0.9, 3.5, 1.5
 # What the clause that was corrected must gain, by whether the lead is clear.
 _GAINS = {True: 0.5, False: 2.5}
+_BY_CHANCE = -6.4
 _CONTEXT = 12
 
 
@@ -44,7 +45,7 @@ def is_slip(wrong: str, right: str, clause: str) -> bool:
         return False  # 我知道现在 is as sound as 直到现在
     if _is_set_phrase(right) and len(wrong) == len(right):
         return lead > 0 and gained > 0
-    if len(wrong) == 2 and not _LOOSE.isdisjoint(wrong) and frequency > _RARE - 1:
+    if len(wrong) == 2 and frequency > _RARE - 1 and _meets_by_chance(wrong):
         return False
     is_clear = frequency < _RARE and lead >= _CLEAR_LEAD
     is_likely = frequency < _FREE and lead >= _LEAD and len(wrong) == len(right) == 2
@@ -81,6 +82,13 @@ def _could_be_mistyped(wrong: str, right: str) -> bool:
     dropped = (right[:at] + right[at + 1 :] for at in inside if len(wrong) > 2)
     doubled = (right[:at] + right[at] + right[at:] for at in inside)
     return wrong in doubled or (wrong in dropped and not _is_made_of_words(wrong))
+
+
+def _meets_by_chance(pair: str) -> bool:
+    """As 理面 does in 管理面积. The counted word lists hold the common misspellings."""
+    word = lexicon().get(pair)
+    is_listed = word is not None and word.hans + word.hant > 0
+    return not _LOOSE.isdisjoint(pair) or (not is_listed and log_chance(pair) > _BY_CHANCE)
 
 
 def _is_misspelt_name(wrong: str, right: str) -> bool:

@@ -1,6 +1,9 @@
 """What general Chinese says about a string."""
 
+from collections import defaultdict
+from functools import cache
 from itertools import accumulate, pairwise
+from math import log10
 
 from zhubi.language.lexicon import Kind, lexicon
 from zhubi.language.ngrams import character_model
@@ -11,6 +14,7 @@ GRAMMAR = frozenset(
     "的了着过是在和与或及把被从向对给让也都就还又很这那哪我你他她它们吗呢吧啊个每该"
 )
 _WELL_ATTESTED, _OFTEN_USED = -5.0, 100
+_NEGLIGIBLE, _UNSEEN = -6.0, 1e-7
 
 
 def word_spans(text: str) -> list[tuple[int, int]]:
@@ -21,6 +25,24 @@ def log_frequency(text: str) -> float:
     """The log10 probability of meeting these characters at any one place."""
     score: float = character_model().score(" ".join(fold(text)), bos=False, eos=False)
     return score
+
+
+def log_chance(pair: str) -> float:
+    """The log10 probability that these two characters meet at the edges of two words."""
+    ends, starts = _edges()
+    return log10(ends.get(pair[0], _UNSEEN) * starts.get(pair[1], _UNSEEN))
+
+
+@cache
+def _edges() -> tuple[dict[str, float], dict[str, float]]:
+    ends: dict[str, float] = defaultdict(float)
+    starts: dict[str, float] = defaultdict(float)
+    scores = lexicon().records["score"].astype(float)
+    for number in (scores > _NEGLIGIBLE).nonzero()[0].tolist():
+        word, chance = lexicon().trie.restore_key(number), 10 ** scores[number]
+        ends[word[-1]] += chance
+        starts[word[0]] += chance
+    return ends, starts
 
 
 def is_ordinary_word(text: str) -> bool:

@@ -20,11 +20,11 @@ def convert_span(
     punctuation: bool,
 ) -> list[Edit]:
     """The whole text is parsed, so that a selection inside code stays as it is."""
-    from zhubi.conversion import conversion_edits
+    from zhubi.conversion import prose_edits
 
     first, last = max(start - _CONTEXT, 0), end + _CONTEXT
     masked = _without_chinese(text[:first]) + text[first:last] + _without_chinese(text[last:])
-    edits = conversion_edits(masked, to, punctuation=punctuation, syntax=syntax, settings=settings)
+    edits = prose_edits(masked, to, True, punctuation, syntax, settings)
     return [edit for edit in edits if start <= edit.start and edit.end <= end]
 
 

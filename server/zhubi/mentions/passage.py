@@ -132,6 +132,9 @@ class _Word:
     def is_doubtful(self) -> bool:
         return self._is_quoted_alone or cues.SPELLING_TALK.search(self._sentence())
 
+    def _is_comparison(self) -> bool:
+        return cues.COMPARISON.search(self._sentence()) or cues.WORD_TALK.search(self._sentence())
+
     def _has_gloss(self) -> bool:
         """As in 迫不急（及）待."""
         gloss = _GLOSS.search(self._text, max(self._start - 3, 0), self._end + 5)
@@ -174,8 +177,11 @@ class _Word:
         gap = text[one[1] : other[0]].translate(_WITHOUT_QUOTES).strip(" ")
         is_word = min(one[1] - one[0], other[1] - other[0]) > 1
         is_alone = not (text[: one[0]][-1:].isalnum() or text[other[1] :][:1].isalnum())
-        if cues.CONTRAST.fullmatch(gap) or cues.PARTNERS.fullmatch(gap):
+        if cues.CONTRAST.fullmatch(gap):
             return is_word or is_alone
+        if cues.PARTNERS.fullmatch(gap):
+            # One region's word may be a different word of the other's: 下载文档和文件.
+            return is_alone or (is_word and self._is_comparison())
         if gap in ("（", "(") and text.startswith(("）", ")"), other[1]):
             return True
         if one[1] < other[0] and is_alone and cues.SEPARATOR.fullmatch(gap):
