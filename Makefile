@@ -2,11 +2,13 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(CURDIR)/$(VENV)/bin
 
-.PHONY: demo test test-editors wheel
+.PHONY: demo server test test-bundle test-editors bundle wheel
 
 # The manuscript has typos on purpose, so exit status 1 is the right answer.
 demo: $(VENV)/installed
 	$(BIN)/zhubi check examples || test $$? -eq 1
+
+server: $(VENV)/installed
 
 test: $(VENV)/installed-dev
 	$(BIN)/ruff check .
@@ -15,8 +17,14 @@ test: $(VENV)/installed-dev
 	$(BIN)/zhubi check README.zh-CN.md
 	PATH="$(BIN):$$PATH" $(BIN)/pytest
 
-test-editors: $(VENV)/installed
-	PATH="$(BIN):$$PATH" tests/editors/run.sh
+test-bundle: $(VENV)/installed-dev bundle
+	$(BIN)/pytest tests/bundle/try_bundle.py
+
+test-editors: bundle
+	tests/editors/run.sh
+
+bundle:
+	$(PYTHON) -m bundle
 
 wheel: $(VENV)/installed
 	$(BIN)/pip wheel --quiet --no-deps --wheel-dir dist .

@@ -4,11 +4,13 @@ import json
 import subprocess
 import sys
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from itertools import count
 from typing import Any
 
 Json = Any
+
+PACKAGE = (sys.executable, "-m", "zhubi")
 
 # Only a hung server takes this long, however busy the machine.
 _TIMEOUT_SECONDS = 120
@@ -23,9 +25,14 @@ class RequestError(Exception):
 class LspClient:
     """Starts `zhubi serve`. Requests from the server are answered only if `answers` says how."""
 
-    def __init__(self, environment: Mapping[str, str] | None = None, *options: str) -> None:
+    def __init__(
+        self,
+        environment: Mapping[str, str] | None = None,
+        *options: str,
+        program: Sequence[str] = PACKAGE,
+    ) -> None:
         self.process = subprocess.Popen(
-            [sys.executable, "-m", "zhubi", "serve", *options],
+            [*program, "serve", *options],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=environment,

@@ -13,14 +13,14 @@ concurrency:
   cancel-in-progress: true
 
 jobs:
-  # Lint, types, the tests and the real editors.
+  # Lint, types, the tests, the bundle and the real editors.
   linux:
     runs-on: ubuntu-latest
     container: node:20-bookworm # Debian, whose Chromium is no snap
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
-      - run: apt-get update && apt-get install -y --no-install-recommends locales python3-venv
+      - run: apt-get update && apt-get install -y --no-install-recommends libpython3.11 locales python3-venv
       - run: bash .ci/run
 
   tests:
@@ -37,7 +37,7 @@ jobs:
         with:
           python-version: ${{ matrix.python }}
           cache: pip
-      # The README promises that no compiler is needed.
+      # docs/install.md promises that no compiler is needed.
       - run: python -m pip install --only-binary ":all:" --editable .
       - run: python -m pip install --editable ".[dev]"
       - run: python -m pytest -ra

@@ -1,0 +1,1 @@
+"""Builds the stand-alone `zhubi`, and the VS Code extension that carries it. Not shipped."""
