@@ -80,3 +80,16 @@ def test_convert_rewrites_only_when_asked_and_only_what_the_encoding_holds(proje
     result = project.run("convert", "--to=zh-CN", "--in-place", ".")
     assert (result.exit_code, result.stderr[:12]) == (2, "zhubi: a.md:")
     assert (big5.read_bytes(), project.read("b.md")) == (old.encode("big5"), "我们明天就要开会了。")
+
+
+def test_an_editors_settings_apply_below_the_projects(project, monkeypatch):
+    project.write("a.md", "先按装，既使断电。")
+    project.configure('language = "en"')
+    monkeypatch.setenv("ZHUBI_EDITOR_SETTINGS", '{"exclude": ["b.md"], "language": "zh-TW"}')
+    project.write("b.md", "先按装。")
+    findings = project.report()["findings"]
+    assert {finding["path"] for finding in findings} == {"a.md"}
+    assert "dictionary" in findings[0]["message"]
+    monkeypatch.setenv("ZHUBI_EDITOR_SETTINGS", "[")
+    result = project.run("check")
+    assert (result.exit_code, "ZHUBI_EDITOR_SETTINGS" in result.stderr) == (2, True)

@@ -10,6 +10,8 @@ install_system_packages() {
   local missing=()
   command -v chromium >/dev/null || missing+=(chromium)
   command -v g++ >/dev/null || missing+=(g++)
+  emacs --batch --eval "(progn (package-initialize) (require 'eglot) (require 'markdown-mode))" &>/dev/null ||
+    missing+=(emacs-nox elpa-eglot elpa-markdown-mode)
   [[ -n $(fc-list :lang=zh 2>/dev/null) ]] || missing+=(fontconfig fonts-noto-cjk)
   ((${#missing[@]})) || return 0
   if ((EUID != 0)) || ! command -v apt-get >/dev/null; then

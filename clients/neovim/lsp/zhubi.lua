@@ -1,6 +1,6 @@
 ---@type vim.lsp.Config
 return {
-  cmd = { 'zhubi', 'serve' },
+  cmd = { require('zhubi.program').find(), 'serve' },
   filetypes = {
     'markdown', 'markdown.mdx', 'mdx', 'quarto', 'rmd', 'pandoc', 'text', 'gitcommit',
     'tex', 'plaintex', 'typst', 'rst', 'asciidoc', 'asciidoctor',

@@ -5,6 +5,16 @@ import { localeItems } from "./locales";
 import type { Server } from "./server";
 
 const { t } = vscode.l10n;
+const SAMPLES = {
+  simplified: "请先按装软件。\n\n感谢大家一如继往的支持。\n\n会议定在2025年2月30日。\n",
+  traditional: "請先安裝這套軟件。\n\n感謝大家一如繼往的支持。\n\n會議訂在2025年2月30日。\n",
+};
+
+export async function openSample(): Promise<void> {
+  const content = vscode.env.language === "zh-tw" ? SAMPLES.traditional : SAMPLES.simplified;
+  const document = await vscode.workspace.openTextDocument({ language: "markdown", content });
+  await vscode.window.showTextDocument(document, vscode.ViewColumn.Beside);
+}
 
 export async function fixAll(server: Server, { document }: vscode.TextEditor): Promise<void> {
   const uri = document.uri.toString();

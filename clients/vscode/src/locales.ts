@@ -57,6 +57,11 @@ export class LocaleSwitch implements vscode.Disposable {
     }
   }
 
+  /** The locale that a document is checked as, if it is checked. */
+  of(document: vscode.TextDocument): string | null | undefined {
+    return this.locales.get(document.uri.toString());
+  }
+
   dispose(): void {
     vscode.Disposable.from(...this.subscriptions).dispose();
   }
@@ -79,7 +84,7 @@ export class LocaleSwitch implements vscode.Disposable {
 
   private show(): void {
     const document = vscode.window.activeTextEditor?.document;
-    const locale = document && this.locales.get(document.uri.toString());
+    const locale = document && this.of(document);
     const isDown = !this.server.isRunning && !this.server.isStarting;
     void vscode.commands.executeCommand("setContext", "zhubi.checksActiveEditor", Boolean(locale));
     if (locale) {

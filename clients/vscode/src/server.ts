@@ -52,7 +52,10 @@ export class Server {
   readonly statuses = new vscode.EventEmitter<Status>();
   readonly stateChanges = new vscode.EventEmitter<void>();
   private client?: LanguageClient;
+  private command?: string;
   private queue = Promise.resolve();
+
+  constructor(private readonly extension: string) {}
 
   get isRunning(): boolean {
     return this.client?.state === State.Running;
@@ -87,6 +90,15 @@ export class Server {
     return (await this.client.sendRequest(ExecuteCommandRequest.type, params)) as T;
   }
 
+  /** The `zhubi` that was found, for other jobs than serving. */
+  async program(): Promise<string> {
+    await this.queue;
+    if (!this.command) {
+      throw new Error(vscode.l10n.t("The Zhubi server is not running."));
+    }
+    return this.command;
+  }
+
   private async start(): Promise<void> {
     const setting = vscode.workspace.getConfiguration("zhubi").get("path", "");
     const command = locateServer({
@@ -94,8 +106,10 @@ export class Server {
       folders: (vscode.workspace.workspaceFolders ?? []).map((folder) => folder.uri.fsPath),
       isTrusted: vscode.workspace.isTrusted,
       home: homedir(),
+      extension: this.extension,
       environment: process.env,
     });
+    this.command = command;
     if (!command) {
       this.stateChanges.fire();
       void this.explainAbsence(setting);
@@ -132,7 +146,7 @@ export class Server {
       setting
         ? t("The setting zhubi.path names no program that can be run: {0}.", setting)
         : t(
-            "Zhubi's server was not found. Run `pipx install .` in a clone of the Zhubi repository (Python 3.11 or later), or set zhubi.path to the zhubi command.",
+            "Zhubi's server was not found. Install the .vsix for your platform, which includes it, or set zhubi.path to the zhubi command.",
           ),
     ];
     if (!vscode.workspace.isTrusted) {
@@ -150,7 +164,7 @@ export class Server {
 }
 
 /** The server rejects keys that it does not know, such as `path`. */
-function serverSettings(scope: string | undefined): Record<string, unknown> {
+export function serverSettings(scope: string | undefined): Record<string, unknown> {
   const all = vscode.workspace.getConfiguration("zhubi", scope ? vscode.Uri.parse(scope) : null);
   return Object.fromEntries(SERVER_SETTINGS.map((key) => [key, all.get(key)]));
 }

@@ -25,6 +25,7 @@ function locate(changes: Partial<Surroundings>): string | undefined {
     folders: [path.join(root, "book")],
     isTrusted: true,
     home: path.join(root, "home"),
+    extension: path.join(root, "bare-extension"),
     environment: { PATH: path.dirname(onPath) },
     ...changes,
   });
@@ -37,6 +38,15 @@ void test("the setting comes first, then the workspace's environment, then the P
   assert.equal(locate({}), inWorkspace);
   assert.equal(locate({ folders: [] }), onPath);
   assert.equal(locate({ folders: [], environment: {} }), inHome);
+});
+
+void test("the extension's own program yields to the setting and the workspace only", () => {
+  const own = program("home/extension/server/zhubi");
+  const extension = path.join(root, "home/extension");
+  assert.equal(locate({ extension, setting: "zhubi" }), onPath);
+  assert.equal(locate({ extension }), inWorkspace);
+  assert.equal(locate({ extension, folders: [] }), own);
+  assert.equal(locate({ extension, folders: [path.join(root, "home")], isTrusted: false }), own);
 });
 
 void test("a wrong setting is not papered over", () => {

@@ -1,8 +1,10 @@
 """Options that several commands share. Those that are settings have the names of their keys."""
 
+import json
 import os
 import sys
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -40,7 +42,15 @@ class AnyCase(click.Choice[str]):
 def loader_for(flags: Mapping[str, str | None]) -> ConfigLoader:
     """A loader in which the flags that `setting_options` added outrank the project's file."""
     overrides = {name.replace("_", "-"): value for name, value in flags.items() if value}
-    return ConfigLoader(overrides, workspace=Path.cwd())
+    return ConfigLoader(overrides, _editor_settings(), workspace=Path.cwd())
+
+
+def _editor_settings() -> Mapping[str, object]:
+    """An editor that runs the command passes on what it tells the server."""
+    with suppress(ValueError):
+        if isinstance(table := json.loads(os.environ.get("ZHUBI_EDITOR_SETTINGS") or "{}"), dict):
+            return table
+    raise ZhubiError("ZHUBI_EDITOR_SETTINGS: expected a JSON object")
 
 
 def default_jobs() -> int:

@@ -1,6 +1,7 @@
 -- :checkhealth zhubi
 local M = {}
 
+local repository = require('zhubi.program').repository
 local TIMEOUT_MS = 60000
 
 local function run(command, input)
@@ -10,7 +11,8 @@ end
 local function check_program(program)
   if vim.fn.executable(program) == 0 then
     vim.health.error(('`%s` was not found'):format(program), {
-      'Run `pipx install .` in a clone of the Zhubi repository (Python 3.11 or later)',
+      ('Run `make server` or `pipx install .` in %s (Python 3.11 or later)'):format(repository),
+      'Or unpack the stand-alone archive for your platform, and put its folder on the PATH',
       "Or give its path: vim.lsp.config('zhubi', { cmd = { '/path/to/zhubi', 'serve' } })",
     })
     return

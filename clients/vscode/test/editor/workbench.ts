@@ -1,4 +1,4 @@
-// The packaged extension in real VS Code: code-server, shown in headless Chromium.
+// The .vsix in real VS Code, with no Python or zhubi to be found: code-server, shown in headless Chromium.
 
 import assert from "node:assert/strict";
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
@@ -56,7 +56,7 @@ export class Workbench {
     });
     this.page = await this.browser.newPage({
       viewport: { width: 980, height: 560 },
-      deviceScaleFactor: process.env.ZHUBI_SCREENSHOT ? 1.5 : 1,
+      deviceScaleFactor: process.env.ZHUBI_SCREENSHOTS ? 1.5 : 1,
       locale: "en-US",
     });
     this.page.setDefaultTimeout(PATIENCE_MS);
@@ -96,14 +96,45 @@ export class Workbench {
     });
   }
 
-  /** The extension logs the command each time it starts the server. */
-  async expectServerStarts(count: number): Promise<void> {
+  /** Keeps a picture for the manual and the walkthrough, if pictures are wanted. */
+  async photograph(name: string): Promise<void> {
+    if (process.env.ZHUBI_SCREENSHOTS) {
+      await this.page.screenshot({ path: path.join(process.env.ZHUBI_SCREENSHOTS, `vscode-${name}.png`) });
+    }
+  }
+
+  /** The extension logs each command that it runs. */
+  async expectInLog(text: string, count = 1): Promise<void> {
     const logs = path.join(this.root, "data/logs");
-    await this.retry(async () => {
-      await this.page.waitForTimeout(200);
+    await this.until(() => {
       const names = readdirSync(logs, { recursive: true, encoding: "utf8" });
       const texts = names.filter((n) => n.endsWith("Zhubi.log")).map((n) => readFileSync(path.join(logs, n)));
-      assert.ok(texts.join().split("zhubi serve").length > count, "the server did not start again");
+      return texts.join().split(text).length > count;
+    });
+  }
+
+  async until(condition: () => boolean | Promise<boolean>): Promise<void> {
+    const deadline = Date.now() + PATIENCE_MS;
+    while (!(await condition())) {
+      assert.ok(Date.now() < deadline, `never true: ${condition.toString()}`);
+      await this.page.waitForTimeout(200);
+    }
+  }
+
+  /** Takes the name that a dialog for saving offers. */
+  async acceptPath(name: string): Promise<void> {
+    const input = this.page.locator(".quick-input-box input");
+    await this.until(async () => (await input.inputValue()).endsWith(name));
+    await this.page.locator(".quick-input-action .monaco-button", { hasText: "OK" }).click();
+  }
+
+  async chooseInExplorer(file: string, title: string): Promise<void> {
+    await this.retry(async () => {
+      await this.page.locator(".explorer-item", { hasText: file }).click({ button: "right", timeout: RETRY_MS });
+      const entry = this.page.locator(".monaco-menu .action-item", { hasText: title });
+      // The menu ignores the pointer for a moment after it opens.
+      await entry.click({ delay: 200, timeout: RETRY_MS });
+      await entry.waitFor({ state: "detached", timeout: RETRY_MS });
     });
   }
 
@@ -168,15 +199,12 @@ export class Workbench {
   }
 
   private startServer(): Promise<string> {
-    const entry = process.env.CODE_SERVER;
-    if (!entry) {
-      throw new Error("CODE_SERVER is not set; run these tests with tests/editors/run.sh");
-    }
+    const entry = given("CODE_SERVER");
     const home = path.join(this.root, "home");
     const env = {
-      ...process.env,
-      XDG_CONFIG_HOME: home,
-      XDG_DATA_HOME: home,
+      HOME: home,
+      LANG: "C.UTF-8",
+      PATH: path.join(this.root, "nothing"),
       EXTENSIONS_GALLERY: "{}",
       VSCODE_CLI: "1", // keeps this PATH, where a login shell's would replace it
     };
@@ -185,7 +213,7 @@ export class Workbench {
       ...["--user-data-dir", path.join(this.root, "data")],
       ...["--extensions-dir", path.join(this.root, "extensions")],
     ];
-    execFileSync(process.execPath, [...common, "--install-extension", path.resolve("zhubi.vsix")], { env });
+    execFileSync(process.execPath, [...common, "--install-extension", given("ZHUBI_VSIX")], { env });
     const options = [
       ...["--auth", "none", "--bind-addr", "127.0.0.1:0", "--disable-telemetry"],
       ...["--disable-update-check", "--disable-workspace-trust"],
@@ -208,6 +236,12 @@ export class Workbench {
       setTimeout(fail, PATIENCE_MS).unref();
     });
   }
+}
+
+export function given(variable: string): string {
+  const value = process.env[variable];
+  assert.ok(value, `${variable} is not set; run these tests with tests/editors/run.sh`);
+  return value;
 }
 
 export function write(file: string, text: string): void {
