@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(CURDIR)/$(VENV)/bin
 
-.PHONY: demo server test test-bundle test-editors bundle wheel
+.PHONY: demo server test test-bundle test-editors bundle translations wheel
 
 # The manuscript has typos on purpose, so exit status 1 is the right answer.
 demo: $(VENV)/installed
@@ -25,6 +25,9 @@ test-editors: bundle
 
 bundle:
 	$(PYTHON) -m bundle
+
+translations: $(VENV)/installed-dev
+	$(BIN)/python -m tests.translation.catalogues
 
 wheel: $(VENV)/installed
 	$(BIN)/pip wheel --quiet --no-deps --wheel-dir dist .

@@ -2,6 +2,8 @@ import signal
 
 import pytest
 
+from zhubi.translation import speak
+
 # A background job starts with Ctrl-C ignored, and the commands under test would inherit that.
 signal.signal(signal.SIGINT, signal.default_int_handler)
 
@@ -14,6 +16,15 @@ def private_home(tmp_path_factory, monkeypatch):
     monkeypatch.setenv("XDG_CACHE_HOME", str(home / "cache"))
     monkeypatch.setenv("GIT_CONFIG_GLOBAL", str(home / "gitconfig"))
     monkeypatch.setenv("GIT_CONFIG_NOSYSTEM", "1")  # on Windows it converts line ends
+
+
+@pytest.fixture(autouse=True)
+def english(monkeypatch):
+    """Whatever the developer's system speaks, and whatever the last test chose."""
+    monkeypatch.delenv("LC_ALL", raising=False)
+    monkeypatch.setenv("LC_MESSAGES", "C")
+    monkeypatch.setenv("LANGUAGE", "")
+    speak("en")
 
 
 @pytest.fixture

@@ -3,6 +3,8 @@
 import errno
 import os
 
+from zhubi.translation import marked, tr
+
 # How C++, the dynamic loader, Windows and Python's threads put it.
 _NO_MEMORY = (
     "bad_alloc",
@@ -13,6 +15,26 @@ _NO_MEMORY = (
     "paging file is too small",
     "can't start new thread",
 )
+# The C library's reasons that users meet. Any other is shown as the system words it.
+_REASONS = (
+    marked("Cannot allocate memory"),
+    marked("Device or resource busy"),
+    marked("Disk quota exceeded"),
+    marked("File exists"),
+    marked("File name too long"),
+    marked("File too large"),
+    marked("Input/output error"),
+    marked("Invalid argument"),
+    marked("Is a directory"),
+    marked("No space left on device"),
+    marked("No such file or directory"),
+    marked("Not a directory"),
+    marked("Operation not permitted"),
+    marked("Permission denied"),
+    marked("Read-only file system"),
+    marked("Too many levels of symbolic links"),
+    marked("Too many open files"),
+)
 
 
 class ZhubiError(Exception):
@@ -21,6 +43,12 @@ class ZhubiError(Exception):
 
 class DataError(ZhubiError):
     """A model or table is missing or damaged."""
+
+
+def reason(error: Exception) -> str:
+    """The system's reason for a failure, without the path."""
+    words = str(getattr(error, "strerror", None) or error)
+    return tr(words) if words in _REASONS else words
 
 
 def is_out_of_memory(error: BaseException) -> bool:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from zhubi.errors import ZhubiError
 from zhubi.language.scripts import HAN
 from zhubi.text.lines import LINE_END
+from zhubi.translation import marked, tr
 
 # A spreadsheet may put a cell in quotes, and then doubles those inside it.
 _CELL = re.compile(r'(?:^|\t)(?:"((?:[^"]|"")*+)"(?=\t|$)|([^\t]*))')
@@ -27,7 +28,7 @@ _SAMPLE_ROWS = 100
 # A sentence and its right form share more than this of their characters.
 _ALIKE = 0.5
 _LONGEST_HEADING = 6
-_FORM = "a sentence, a tab and its right form"
+_FORM = marked("a sentence, a tab and its right form")
 
 Row = Sequence[str]
 
@@ -55,11 +56,18 @@ def parse_pairs(text: str) -> list[Pair]:
         if _is_header(first, sample, columns):
             del rows[first]
     if not rows or not columns:
-        raise ZhubiError("no labelled sentences; expected lines of source<TAB>target")
+        raise ZhubiError(tr("no labelled sentences; expected lines of source<TAB>target"))
     for number, row in rows.items():
         if not all(_cells(row, columns)):
-            hint = "; save the table with tabs" if re.search("[,;]", row[0]) else ""
-            raise ZhubiError(f"line {number}: expected {_FORM}{hint * (len(row) == 1)}")
+            hint = tr("; save the table with tabs") if re.search("[,;]", row[0]) else ""
+            raise ZhubiError(
+                tr(
+                    "line {number}: expected {form}{hint}",
+                    number=number,
+                    form=tr(_FORM),
+                    hint=hint * (len(row) == 1),
+                )
+            )
     return [_cells(row, columns) for row in rows.values()]
 
 
@@ -88,13 +96,23 @@ def _likely_columns(rows: Sequence[Row]) -> tuple[int, int]:
         if mean(_likeness(_cells(row, columns)) for row in rows) >= _ALIKE:
             return columns
     if len(chinese) == 1 and all(len(row) > chinese[0] for row in rows):
-        raise ZhubiError(f"only column {chinese[0] + 1} holds Chinese; expected {_FORM}")
+        raise ZhubiError(
+            tr(
+                "only column {column} holds Chinese; expected {form}",
+                column=chinese[0] + 1,
+                form=tr(_FORM),
+            )
+        )
     if len(chinese) < 2:
         return 0, 1
     columns = chinese[0], chinese[1]
     if mean(len(max(_cells(row, columns), key=len)) for row in rows) > _LONGEST_HEADING:
         raise ZhubiError(
-            f"no two columns read alike; expected {_FORM}, or a header that names source and target"
+            tr(
+                "no two columns read alike; expected {form}, or a header that names"
+                " source and target",
+                form=tr(_FORM),
+            )
         )
     return columns  # single words, which may share no character
 
@@ -108,7 +126,12 @@ def _is_header(number: int, rows: Sequence[Row], columns: tuple[int, int]) -> bo
         return True
     is_short = max(map(len, first)) <= _LONGEST_HEADING < mean(len(o.source) for o in others) / 1.5
     if is_short and _likeness(first) < _ALIKE:
-        raise ZhubiError(f"line {number}: this looks like a header; write it as source<TAB>target")
+        raise ZhubiError(
+            tr(
+                "line {number}: this looks like a header; write it as source<TAB>target",
+                number=number,
+            )
+        )
     return False
 
 

@@ -27,7 +27,11 @@ def excerpts(project, *arguments):
         ),
         ("a.md", "从 <https://a.example> 按装。", f"从 <code>…</code> {MARK}。"),
         ("a.tex", r"先按\emph{装}\verb|pip|\label{x}。", f"先{MARK}<code>pip</code>。"),
-        ("a.rst", "先按装 ``pip`` 和\\ `手册 <a.html>`_\\ 。", f"先{MARK} <code>pip</code> 和手册。"),
+        (
+            "a.rst",
+            "先按装 ``pip`` 和\\ `手册 <a.html>`_\\ 。",
+            f"先{MARK} <code>pip</code> 和手册。",
+        ),
         (
             "a.ipynb",
             json.dumps({"cells": [{"cell_type": "markdown", "source": ["先**按装**软件。"]}]}),

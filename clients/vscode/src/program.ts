@@ -50,7 +50,8 @@ export async function withProgress<T>(
 export async function runZhubi(server: Server, job: Job, signal?: AbortSignal): Promise<Outcome> {
   const command = await server.program();
   const settings = JSON.stringify(serverSettings(job.folder.toString()));
-  const env = { ...process.env, ZHUBI_EDITOR_SETTINGS: settings, NO_COLOR: "1" };
+  // Errors then come in the language of the rest of the window.
+  const env = { ...process.env, LC_MESSAGES: vscode.env.language.replace("-", "_"), ZHUBI_EDITOR_SETTINGS: settings, NO_COLOR: "1" };
   server.log.appendLine([command, ...job.args].join(" "));
   const child = spawn(command, job.args, { cwd: job.folder.fsPath, env, signal, windowsHide: true });
   let output = "";

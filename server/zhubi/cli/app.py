@@ -3,13 +3,17 @@
 import os
 import sys
 from importlib import import_module
+from typing import Any
 
 import click
 
 from zhubi import __version__
+from zhubi.cli.helping import in_spoken_language
+from zhubi.cli.options import choose_language_for
 from zhubi.cli.status import Status
 from zhubi.cli.terminal import complain
-from zhubi.errors import ZhubiError, is_out_of_memory
+from zhubi.errors import ZhubiError, is_out_of_memory, reason
+from zhubi.translation import tr
 
 # Each module has a `command`, and is imported only when it is wanted.
 _MODULES = {
@@ -26,6 +30,16 @@ _MODULES = {
 
 
 class _App(click.Group):
+    def make_context(
+        self,
+        info_name: str | None,
+        args: list[str],
+        parent: click.Context | None = None,
+        **extra: Any,
+    ) -> click.Context:
+        choose_language_for(args)
+        return click.Group.make_context(in_spoken_language(self), info_name, args, parent, **extra)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_MODULES)
 
@@ -33,7 +47,7 @@ class _App(click.Group):
         if cmd_name not in _MODULES:
             return None
         command: click.Command = import_module(f"zhubi.cli.{_MODULES[cmd_name]}").command
-        return command
+        return in_spoken_language(command)
 
     def resolve_command(
         self, ctx: click.Context, args: list[str]
@@ -78,10 +92,10 @@ def _cause(error: Exception) -> str:
     if isinstance(error, ZhubiError):
         return str(error)
     if isinstance(error, OSError) and error.strerror:
-        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+        return f"{error.filename}: {reason(error)}" if error.filename else reason(error)
     if is_out_of_memory(error):
-        return "out of memory"
-    return f"internal error: {error!r}; set ZHUBI_DEBUG=1 for details"
+        return tr("out of memory")
+    return tr("internal error: {error!r}; set ZHUBI_DEBUG=1 for details", error=error)
 
 
 def _abandon_output() -> None:

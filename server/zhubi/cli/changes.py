@@ -18,6 +18,7 @@ from zhubi.text.decoding import decode
 from zhubi.text.edits import shared_ends
 from zhubi.text.lines import LINE_END, LineIndex
 from zhubi.text.writing import encode_edits
+from zhubi.translation import tr
 
 _OPTION = "--changed-since"
 
@@ -51,7 +52,7 @@ class Changes:
         path = Path(os.path.realpath(source.path))
         top = self._repository(path.parent)
         if top is None:
-            raise ZhubiError(f"{source.name} is not in a Git repository")
+            raise ZhubiError(tr("{name} is not in a Git repository", name=source.name))
         return self._revisions.of(top), path.relative_to(top).as_posix()
 
 

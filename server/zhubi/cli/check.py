@@ -22,6 +22,7 @@ from zhubi.errors import ZhubiError
 from zhubi.project.baseline import Baseline
 from zhubi.project.config import Config
 from zhubi.text.writing import encode_edits
+from zhubi.translation import tr
 
 _FILE = click.Path(path_type=Path, readable=False)
 
@@ -64,9 +65,11 @@ def command(
     """
     paths = paths or (STDIN if stdin_filename else ".",)
     if interactive and (diff or STDIN in paths):
-        raise click.UsageError("--interactive goes with neither --diff nor standard input.")
+        raise click.UsageError(tr("--interactive goes with neither --diff nor standard input."))
     if diff and write_baseline:
-        raise click.UsageError("--diff writes nothing, so it does not go with --write-baseline.")
+        raise click.UsageError(
+            tr("--diff writes nothing, so it does not go with --write-baseline.")
+        )
     # Checking makes millions of small objects and hardly a cycle.
     gc.set_threshold(50_000)
     report = Report()

@@ -13,6 +13,7 @@ from zhubi.cli.status import Status
 from zhubi.cli.terminal import complain, from_system, say, to_json, visible
 from zhubi.project.config import Config
 from zhubi.project.schema import settings_schema
+from zhubi.translation import marked, tr
 
 
 @click.command("config")
@@ -46,19 +47,19 @@ def command(path: Path, style: str, schema: bool, **flags: str | None) -> None:
 
 
 def _sources(config: Config, name: str) -> list[str]:
-    return [from_system(origin) for origin in config.origins.get(name, ["default"])]
+    return [from_system(origin) for origin in config.origins.get(name, [marked("default")])]
 
 
 def _as_toml(config: Config) -> Iterator[str]:
     """Valid settings, which could be saved as zhubi.toml."""
-    yield _comment(f"root: {config.root}")
-    yield from (_comment(f"dictionary: {path}") for path in config.dictionaries)
+    yield _comment(tr("root: {root}", root=config.root))
+    yield from (_comment(tr("dictionary: {path}", path=path)) for path in config.dictionaries)
     if config.ignored:
-        yield _comment(f"ignored findings: {config.ignores_path}")
+        yield _comment(tr("ignored findings: {path}", path=config.ignores_path))
     for name, value in config.values.items():
-        sources = ", ".join(_sources(config, name)).replace(f"{Path.cwd()}{os.sep}", "")
+        sources = ", ".join(map(tr, _sources(config, name))).replace(f"{Path.cwd()}{os.sep}", "")
         if value is None:
-            yield _comment(f"{name} is not set")
+            yield _comment(tr("{name} is not set", name=name))
         elif isinstance(value, dict):
             pairs = ", ".join(f"{to_json(key)} = {to_json(item)}" for key, item in value.items())
             yield f"{name} = {{{pairs}}}  {_comment(sources)}"

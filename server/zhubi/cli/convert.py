@@ -19,10 +19,11 @@ from zhubi.syntaxes import format_of
 from zhubi.text.edits import Edit
 from zhubi.text.lines import LINE_END
 from zhubi.text.writing import encode_edits, write_edits
+from zhubi.translation import marked, tr
 
 _Converter = Callable[[Source, str], list[Edit]]
 
-_WORD_ADVICE = "a Word file is converted on its own, into a copy: add --output COPY.docx"
+_WORD_ADVICE = marked("a Word file is converted on its own, into a copy: add --output COPY.docx")
 
 
 @click.command("convert")
@@ -52,11 +53,11 @@ def command(
     """
     paths = paths or (STDIN,)
     if in_place and STDIN in paths:
-        raise click.UsageError("--in-place needs files, not standard input.")
+        raise click.UsageError(tr("--in-place needs files, not standard input."))
     failures: list[Failure] = []
     sources = find_sources(paths, loader_for(flags), failures, stdin_filename=stdin_filename)
     if output and (in_place or len(sources) > 1):
-        raise click.UsageError("--output takes one file, and does not go with --in-place.")
+        raise click.UsageError(tr("--output takes one file, and does not go with --in-place."))
     has_room_for_word = output or not (in_place or len(sources) > 1 or sys.stdout.isatty())
 
     def edits_of(source: Source, text: str) -> list[Edit]:
@@ -73,11 +74,11 @@ def command(
             if not source.is_word:
                 drafts.append(_convert(source, edits_of, in_place))
             elif not (output or source.is_stdin or source.path in map(Path, paths)):
-                complain(f"{source.name}: skipped: {_WORD_ADVICE}")
+                complain(tr("{name}: skipped: {advice}", name=source.name, advice=tr(_WORD_ADVICE)))
             elif has_room_for_word:
                 _convert_word(source, edits_of, to, output)
             else:
-                raise ZhubiError(f"not converted: {_WORD_ADVICE}")
+                raise ZhubiError(tr("not converted: {advice}", advice=tr(_WORD_ADVICE)))
         except DataError:
             raise
         except ZhubiError as error:
@@ -99,7 +100,7 @@ def _convert(source: Source, edits_of: _Converter, in_place: bool) -> Draft:
     draft.edit(edits_of(source, decoded.text))
     if in_place and draft.edits:
         if reason := source.why_not_rewritten:
-            raise ZhubiError(f"not converted: {reason}")
+            raise ZhubiError(tr("not converted: {reason}", reason=reason))
         write_edits(source.path, decoded, draft.edits)
     return draft
 

@@ -5,6 +5,7 @@ from dataclasses import asdict, replace
 from pathlib import Path
 
 import click
+from wcwidth import wcswidth
 
 from zhubi.cli.options import config_here, setting_options
 from zhubi.cli.progress import Progress
@@ -14,6 +15,7 @@ from zhubi.evaluation import Attempt, Pair, Scores, attempt_of, parse_pairs, sco
 from zhubi.project.storage import naming
 from zhubi.settings import Settings
 from zhubi.text.decoding import decode, read_file
+from zhubi.translation import tr
 
 _BATCH = 256
 
@@ -30,7 +32,7 @@ def command(file: str, style: str, **flags: str | None) -> None:
     Each line is a sentence, a tab and its right form.
     """
     config = config_here(flags)
-    with naming("standard input" if file == STDIN else file):
+    with naming(tr("standard input") if file == STDIN else file):
         if file == STDIN:
             decoded = decode(read_stdin(), config.encoding)
         else:
@@ -77,19 +79,28 @@ def _attempts(pairs: Sequence[Pair], settings: Settings) -> Iterator[Attempt]:
 
 def _table(scores: Scores) -> Iterator[str]:
     yield (
-        f"{scores.sentences} sentences: {scores.wrong_sentences} with errors,"
-        f" {scores.flagged_sentences} flagged"
+        tr(
+            "{sentences} sentences: {wrong_sentences} with errors, {flagged_sentences} flagged",
+            sentences=scores.sentences,
+            wrong_sentences=scores.wrong_sentences,
+            flagged_sentences=scores.flagged_sentences,
+        )
     )
     yield ""
-    yield " " * 28 + "".join(f"{name:>11}" for name in ("Precision", "Recall", "F1", "Accuracy"))
+    yield _row("", [tr("Precision"), tr("Recall"), "F1", tr("Accuracy")])
     for label, measures in (
-        ("Sentence detection", scores.detection),
-        ("Sentence correction, strict", scores.correction),
-        ("Sentence correction, lenient", scores.lenient),
-        ("Character detection", scores.character_detection),
-        ("Character correction", scores.character_correction),
+        (tr("Sentence detection"), scores.detection),
+        (tr("Sentence correction, strict"), scores.correction),
+        (tr("Sentence correction, lenient"), scores.lenient),
+        (tr("Character detection"), scores.character_detection),
+        (tr("Character correction"), scores.character_correction),
     ):
-        yield f"{label:28}" + "".join(f"{share:11.1%}" for share in measures)
+        yield _row(label, [f"{share:.1%}" for share in measures])
     yield ""
-    yield f"{'False-positive rate':28}{scores.false_positive_rate:11.1%}"
-    yield f"{'Top-5 accuracy':28}{scores.top5_accuracy:11.1%}"
+    yield _row(tr("False-positive rate"), [f"{scores.false_positive_rate:.1%}"])
+    yield _row(tr("Top-5 accuracy"), [f"{scores.top5_accuracy:.1%}"])
+
+
+def _row(label: str, cells: list[str]) -> str:
+    padded = (" " * (11 - wcswidth(cell)) + cell for cell in cells)
+    return label + " " * (28 - wcswidth(label)) + "".join(padded)

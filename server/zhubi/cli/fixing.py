@@ -8,6 +8,7 @@ from zhubi.errors import ZhubiError
 from zhubi.text.edits import Edit
 from zhubi.text.lines import LineIndex
 from zhubi.text.writing import write_edits
+from zhubi.translation import tr
 
 Recheck = Callable[[Sequence[Draft]], None]
 
@@ -25,7 +26,9 @@ def apply_safe_fixes(drafts: Sequence[Draft], recheck: Recheck) -> list[Failure]
         recheck([draft for draft, _ in pending])
         pending = [(draft, edits) for draft, _ in pending if (edits := _safe_edits(draft))]
     for draft, edits in pending:
-        cause = f"not fixed: corrections such as “{edits[0].text}” keep undoing each other"
+        cause = tr(
+            "not fixed: corrections such as “{text}” keep undoing each other", text=edits[0].text
+        )
         failures.append(Failure(draft.source.name, cause))
         draft.revert()
     recheck([draft for draft, _ in pending])
@@ -35,7 +38,7 @@ def apply_safe_fixes(drafts: Sequence[Draft], recheck: Recheck) -> list[Failure]
 def refusals(drafts: Sequence[Draft]) -> list[Failure]:
     """For the files that are not rewritten and have something to fix."""
     return [
-        Failure(draft.source.name, f"not fixed: {reason}")
+        Failure(draft.source.name, tr("not fixed: {reason}", reason=reason))
         for draft in drafts
         if (reason := draft.source.why_not_rewritten)
         and (_safe_edits(draft) or (draft.source.is_word and draft.fails))
@@ -66,9 +69,15 @@ def _unencodable(draft: Draft) -> list[Failure]:
     if not left:
         return []
     line = LineIndex(draft.text).position(left[0].start)[0] + 1
-    cause = (
-        f"line {line}: not fixed: {draft.decoded.encoding} cannot hold “{left[0].fixes[0].text}”"
+    cause = tr(
+        "line {line}: not fixed: {encoding} cannot hold “{text}”",
+        line=line,
+        encoding=draft.decoded.encoding,
+        text=left[0].fixes[0].text,
     )
     return [
-        Failure(draft.source.name, cause + (f" (and {len(left) - 1} more)" if left[1:] else ""))
+        Failure(
+            draft.source.name,
+            cause + (tr(" (and {count} more)", count=len(left) - 1) if left[1:] else ""),
+        )
     ]

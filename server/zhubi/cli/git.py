@@ -5,7 +5,8 @@ import subprocess
 from collections.abc import Mapping
 from pathlib import Path
 
-from zhubi.errors import ZhubiError
+from zhubi.errors import ZhubiError, reason
+from zhubi.translation import tr
 
 # A hook inherits these for its own repository, and they would mislead Git about any other.
 _OF_THE_CALLER = ("GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX")
@@ -33,7 +34,7 @@ class Git:
                 [*self._command, *arguments], input=data, capture_output=True, env=self._environment
             )
         except OSError as error:
-            raise GitError(f"cannot run git: {error.strerror}") from error
+            raise GitError(tr("cannot run git: {cause}", cause=reason(error))) from error
         if done.returncode:
             cause = done.stderr.decode(errors="replace").strip().partition("\n")[0]
             raise GitError(f"git {arguments[0]}: {cause}")

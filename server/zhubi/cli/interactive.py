@@ -21,6 +21,7 @@ from zhubi.project.config import load_config
 from zhubi.project.dictionary import add_entry
 from zhubi.project.ignores import drop_ignored, ignore_finding
 from zhubi.text.edits import Edit
+from zhubi.translation import tr
 
 _MENU = Message(
     "number: fix  Enter: skip  e: edit  a: add to dictionary  i: ignore here  u: undo"
@@ -114,7 +115,7 @@ class Review:
             except EOFError:
                 self._quit = True
                 if not sys.stdin.isatty() and not place.finding.advisory:
-                    cause = "--interactive: no terminal, and no more answers on standard input"
+                    cause = tr("--interactive: no terminal, and no more answers on standard input")
                     self._failures.append(Failure("", cause))
                 return number + 1
             except ZhubiError as error:
@@ -128,16 +129,24 @@ class Review:
         if key == "e":
             text = self._ask(_REPLACEMENT.render(language_of(draft)))
             if not text:
-                raise ZhubiError("nothing was typed")
+                raise ZhubiError(tr("nothing was typed"))
         if text is not None:
             answer.edits = [Edit(finding.start, finding.end, text)]
             answer.edits += finding.also if key != "e" else ()
             for new in dict.fromkeys(edit.text for edit in answer.edits):
                 if not draft.can_hold(new):
-                    raise ZhubiError(f"{draft.decoded.encoding} cannot hold “{new}”")
+                    raise ZhubiError(
+                        tr(
+                            "{encoding} cannot hold “{new}”",
+                            encoding=draft.decoded.encoding,
+                            new=new,
+                        )
+                    )
         elif key == "a":
             if not finding.is_word:
-                raise ZhubiError("punctuation is not a word for the dictionary; i ignores it here")
+                raise ZhubiError(
+                    tr("punctuation is not a word for the dictionary; i ignores it here")
+                )
             with noting(config.dictionary_path, answer.written):
                 add_entry(config.dictionary_path, finding.word, config.encoding)
             answer.added = config.dictionary_path, finding.word
@@ -148,12 +157,12 @@ class Review:
         elif key == "q":
             self._quit = True
         elif key not in ("", "n", "s"):
-            raise ZhubiError(f"“{key}” is not one of the choices")
+            raise ZhubiError(tr("“{key}” is not one of the choices", key=key))
         return answer
 
     def _undo(self) -> int:
         if not self._answers:
-            raise ZhubiError("there is nothing to undo")
+            raise ZhubiError(tr("there is nothing to undo"))
         answer = self._answers[-1]
         while answer.written:
             answer.written[-1].take_back()

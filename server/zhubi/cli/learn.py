@@ -17,6 +17,7 @@ from zhubi.project.config import Config, ConfigLoader
 from zhubi.project.dictionary import add_entry
 from zhubi.project.marks import name_within
 from zhubi.syntaxes import Syntax, extract_prose
+from zhubi.translation import marked, tr
 
 _EXAMPLE_LENGTH = 30
 
@@ -144,16 +145,16 @@ def _line(proposal: Proposal) -> str:
     """A dictionary line, with the evidence as its comment."""
     start = max(proposal.example.find(proposal.entry.partition("#")[0]) - _EXAMPLE_LENGTH // 3, 0)
     example = proposal.example[start : start + _EXAMPLE_LENGTH].replace("\ufffc", "…")
-    verb = "used" if proposal.kind == "word" else "corrected"
-    evidence = f"# {verb} {proposal.times}×: {visible(example)}"
+    how = marked("used {times}×") if proposal.kind == "word" else marked("corrected {times}×")
+    evidence = f"# {tr(how, times=proposal.times)}: {visible(example)}"
     return f"{proposal.entry}  {click.style(evidence, dim=True)}"
 
 
 def _summary(proposals: Sequence[Proposal], written: bool) -> str:
     if not proposals:
-        return "Nothing to propose."
-    entries = f"{len(proposals)} {'entry' if len(proposals) == 1 else 'entries'}"
+        return tr("Nothing to propose.")
+    entries = tr("1 entry") if len(proposals) == 1 else tr("{count} entries", count=len(proposals))
     files = ", ".join(dict.fromkeys(proposal.dictionary for proposal in proposals))
     if written:
-        return f"Added {entries} to {files}."
-    return f"{entries} proposed; --write adds them to {files}."
+        return tr("Added {entries} to {files}.", entries=entries, files=files)
+    return tr("{entries} proposed; --write adds them to {files}.", entries=entries, files=files)

@@ -3,8 +3,9 @@
 import json
 import os
 import sys
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,8 @@ import click
 from zhubi.errors import ZhubiError
 from zhubi.project.config import Config, ConfigLoader
 from zhubi.project.keys import KEYS
+from zhubi.project.speech import choose_language
+from zhubi.translation import tr
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 
@@ -50,7 +53,19 @@ def _editor_settings() -> Mapping[str, object]:
     with suppress(ValueError):
         if isinstance(table := json.loads(os.environ.get("ZHUBI_EDITOR_SETTINGS") or "{}"), dict):
             return table
-    raise ZhubiError("ZHUBI_EDITOR_SETTINGS: expected a JSON object")
+    raise ZhubiError(tr("ZHUBI_EDITOR_SETTINGS: expected a JSON object"))
+
+
+def choose_language_for(arguments: Sequence[str]) -> None:
+    """Looks ahead of the parser, whose own complaints must be in that language."""
+    words = [part for word in arguments for part in word.split("=", word.startswith("--"))]
+    flags = [value for name, value in pairwise(words) if name == "--language"]
+    place = next(filter(os.path.exists, words[1:]), os.curdir)
+    editor: Mapping[str, object] = {}
+    with suppress(ZhubiError):
+        editor = _editor_settings()
+    with suppress(OSError):  # the current folder is gone, which the command will report
+        choose_language(Path(place), flag=flags and flags[-1], editor=editor.get("language"))
 
 
 def default_jobs() -> int:

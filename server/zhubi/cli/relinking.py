@@ -8,6 +8,7 @@ from zhubi.errors import ZhubiError
 from zhubi.text.edits import Edit
 from zhubi.text.lines import LineIndex
 from zhubi.text.writing import write_edits
+from zhubi.translation import tr
 
 
 def relink(
@@ -54,7 +55,7 @@ def _follow(draft: Draft, edits: list[Edit], write: bool) -> None:
     if write and not source.is_stdin:
         saved = source.read()
         if saved.text != draft.text:
-            raise ZhubiError("changed since it was read, so it was left alone")
+            raise ZhubiError(tr("changed since it was read, so it was left alone"))
         write_edits(source.path, saved, edits)
     draft.apply(edits)
     draft.relinked += len(edits)
@@ -63,5 +64,17 @@ def _follow(draft: Draft, edits: list[Edit], write: bool) -> None:
 def _broken(draft: Draft, edits: list[Edit], cause: ZhubiError) -> Iterator[Failure]:
     lines = LineIndex(draft.text)
     for start, end, new in edits:
-        link = f"line {lines.position(start)[0] + 1}: the link to “{draft.text[start:end]}”"
-        yield Failure(draft.source.name, f"{link} must now be to “{new}”; not changed: {cause}")
+        link = tr(
+            "line {line}: the link to “{old}”",
+            line=lines.position(start)[0] + 1,
+            old=draft.text[start:end],
+        )
+        yield Failure(
+            draft.source.name,
+            tr(
+                "{link} must now be to “{new}”; not changed: {cause}",
+                link=link,
+                new=new,
+                cause=cause,
+            ),
+        )

@@ -23,6 +23,7 @@ from zhubi.project.storage import naming
 from zhubi.syntaxes.docx.document import WordDocument
 from zhubi.syntaxes.docx.review import Remark, is_under_ruby, reviewed_copy
 from zhubi.syntaxes.foreign import advice_for_name
+from zhubi.translation import tr
 
 _FILE = click.Path(path_type=Path, dir_okay=False, readable=False)
 _OTHERS = Message("Or: {fixes}", "或作：{fixes}", "或作：{fixes}")
@@ -99,7 +100,7 @@ def _open(source: Source) -> WordDocument:
             return source.read_word()
         raise ZhubiError(
             advice_for_name(source.name)
-            or "not a .docx file; to go through a text file's findings, use check --interactive"
+            or tr("not a .docx file; to go through a text file's findings, use check --interactive")
         )
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from zhubi.cli.git import Git, GitError, repository_of
 from zhubi.errors import ZhubiError
+from zhubi.translation import tr
 
 _SUBMODULE_MODE = "160000"
 
@@ -79,8 +80,8 @@ class Revisions:
             return Revision(top, self._fork_point(git, commit))
         if outer and outer == self._home and self.of(outer):
             return Revision(top, _commit(git, "HEAD"))
-        hint = "; this clone is shallow, so fetch it" if _is_shallow(git) else ""
-        raise ZhubiError(f'Git knows no revision "{self._name}"{hint}')
+        hint = tr("; this clone is shallow, so fetch it") if _is_shallow(git) else ""
+        raise ZhubiError(tr('Git knows no revision "{name}"{hint}', name=self._name, hint=hint))
 
     def _fork_point(self, git: Git, commit: str) -> str:
         """What the other branch has changed since this one left it is not this one's change."""
@@ -90,8 +91,12 @@ class Revisions:
         header = git.answer("cat-file", "commit", "HEAD").partition("\n\n")[0]
         if _is_shallow(git) and f"parent {commit}" not in header.splitlines():
             raise ZhubiError(
-                f'this shallow clone lacks the fork point, where this branch left "{self._name}";'
-                ' run "git fetch --unshallow", or give actions/checkout "fetch-depth: 0"'
+                tr(
+                    "this shallow clone lacks the fork point, where this branch left"
+                    ' "{name}"; run "git fetch --unshallow", or give actions/checkout'
+                    ' "fetch-depth: 0"',
+                    name=self._name,
+                )
             )
         return commit
 

@@ -10,6 +10,7 @@ from zhubi.cli.terminal import say, to_json
 from zhubi.errors import ZhubiError
 from zhubi.project.keys import rule_names
 from zhubi.project.validation import nearest
+from zhubi.translation import spoken, tr
 
 if TYPE_CHECKING:
     from zhubi.checks.base import Rule
@@ -27,9 +28,15 @@ def command(names: tuple[str, ...], style: str, **flags: str | None) -> None:
 
     for name in names:
         if name not in rule_names():
-            raise ZhubiError(f'{name}: unknown rule; did you mean "{nearest(name, rule_names())}"?')
+            raise ZhubiError(
+                tr(
+                    '{name}: unknown rule; did you mean "{best}"?',
+                    name=name,
+                    best=nearest(name, rule_names()),
+                )
+            )
     settings = config_here(flags).settings
-    language = "en" if settings.language == "auto" else settings.language
+    language = spoken() if settings.language == "auto" else settings.language
     rows = [
         {
             "rule": rule.name,

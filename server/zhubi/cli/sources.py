@@ -18,6 +18,7 @@ from zhubi.syntaxes import Syntax, verify
 from zhubi.syntaxes.foreign import advice_for_content, advice_for_name
 from zhubi.syntaxes.unread import why_not_rewritten
 from zhubi.text.decoding import MAX_BYTES, Decoded, decode, read_bytes
+from zhubi.translation import tr
 
 if TYPE_CHECKING:
     from zhubi.syntaxes.docx.document import WordDocument
@@ -68,9 +69,11 @@ class Source:
         """The reason that `--fix` and `convert --in-place` leave this file alone, if they do."""
         if self.is_word:
             copy = from_system(self.path.with_stem(f"{self.path.stem}.reviewed").as_posix())
-            return (
-                "a Word file is never written; for a copy with tracked changes, run"
-                f" zhubi review {_quoted(self.name)} --output {_quoted(copy)}"
+            return tr(
+                "a Word file is never written; for a copy with tracked changes, run zhubi"
+                " review {name} --output {copy}",
+                name=_quoted(self.name),
+                copy=_quoted(copy),
             )
         return None if self.config.syntax_of(self.path) else why_not_rewritten(self.path.name)
 
@@ -143,7 +146,7 @@ def find_sources(
         path = Path(stdin_filename or STDIN) if argument == STDIN else Path(argument)
         config = configured(path)
         if not argument:
-            failures.append(Failure("", "a path is empty"))
+            failures.append(Failure("", tr("a path is empty")))
         elif argument != STDIN and os.path.isdir(path):  # noqa: PTH112
             other_types: Counter[str] = Counter()
             files = list(walk(path, loader, failed, other_types))
@@ -169,4 +172,8 @@ def find_sources(
 def _only_other_types(counts: Counter[str]) -> str:
     types = ", ".join(f"{name} ({count})" for name, count in counts.most_common(_MOST_TYPES_NAMED))
     more = ", …" * (len(counts) > _MOST_TYPES_NAMED)
-    return f'no documents; skipped by type: {types}{more}; name a file, or see the setting "types"'
+    return tr(
+        'no documents; skipped by type: {types}{more}; name a file, or see the setting "types"',
+        types=types,
+        more=more,
+    )

@@ -13,6 +13,7 @@ from zhubi.findings import Fix, Message
 from zhubi.project.storage import naming
 from zhubi.text.decoding import decode
 from zhubi.text.lines import LINE_END
+from zhubi.translation import spoken, tr
 
 _LONGEST_SHOWN = 64
 _NOTHING = Message("no suggestions", "没有建议", "沒有建議")
@@ -41,7 +42,7 @@ def command(texts: tuple[str, ...], idiom: bool, style: str, **flags: str | None
             say([to_json({"text": text, "fixes": fix_objects(fixes)})], machine=True)
         else:
             language = config.settings.language
-            nothing = _NOTHING.render("en" if language == "auto" else language)
+            nothing = _NOTHING.render(spoken() if language == "auto" else language)
             shown = word[:_LONGEST_SHOWN] + "…" * (len(word) > _LONGEST_SHOWN)
             say([f"{visible(shown)}: {'  '.join(map(_shown, fixes)) or nothing}"])
 
@@ -61,7 +62,7 @@ def _input_lines(encoding: str | None) -> Iterator[str]:
         except UnicodeError:
             text = "\0"
         if "\0" in text:
-            with naming("standard input"):
+            with naming(tr("standard input")):
                 text = decode(line + read_stdin(), encoding).text
         lines = LINE_END.split(text)
         yield from lines if lines[-1] else lines[:-1]

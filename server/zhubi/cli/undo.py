@@ -8,6 +8,7 @@ from typing import NamedTuple
 from zhubi.errors import ZhubiError
 from zhubi.project.storage import naming
 from zhubi.text.writing import write_atomically
+from zhubi.translation import tr
 
 
 class Written(NamedTuple):
@@ -18,7 +19,7 @@ class Written(NamedTuple):
     def take_back(self) -> None:
         with naming(self.path):
             if _content(self.path) != self.after:
-                raise ZhubiError("changed since that answer, so it was left alone")
+                raise ZhubiError(tr("changed since that answer, so it was left alone"))
             if self.before is None:
                 self.path.resolve().unlink()
             else:

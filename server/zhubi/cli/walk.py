@@ -6,8 +6,10 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from zhubi.cli.ignoring import Ignores, ignores_in
+from zhubi.errors import reason
 from zhubi.project.config import ConfigLoader
 from zhubi.project.storage import absolute
+from zhubi.translation import tr
 
 _TOOL_FOLDERS = {"node_modules", "site-packages", "__pycache__"}
 
@@ -32,7 +34,7 @@ def walk(
             with os.scandir(path) as listing:
                 entries = sorted(listing, key=lambda entry: entry.name, reverse=True)
         except OSError as error:
-            failed(path, f"cannot read: {error.strerror}")
+            failed(path, tr("cannot read: {cause}", cause=reason(error)))
             continue
         here = absolute(path)
         for entry in entries:

@@ -16,6 +16,7 @@ from zhubi.settings import Settings
 from zhubi.syntaxes import Syntax, extract_prose
 from zhubi.text.edits import Edit, apply_edits
 from zhubi.text.prose import Prose
+from zhubi.translation import tr
 
 
 def convert(
@@ -57,7 +58,13 @@ def prose_edits(
     """Without those of the links, for a caller that knows the file's path or takes only some."""
     locale = locale_of_tag(to)
     if locale is None:
-        raise ZhubiError(f"cannot convert to {to!r}; the locales are {', '.join(LOCALES)}")
+        raise ZhubiError(
+            tr(
+                "cannot convert to {to!r}; the locales are {locales}",
+                to=to,
+                locales=", ".join(LOCALES),
+            )
+        )
     prose = extract_prose(text, syntax)
     # A part that is tagged with some other locale is meant to stay in it.
     parts = prose, *(part for part in prose.others if part.language_tag == locale)

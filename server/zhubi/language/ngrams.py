@@ -12,6 +12,7 @@ import kenlm
 
 from zhubi.errors import DataError
 from zhubi.language.resources import loading, outside_cause
+from zhubi.translation import tr
 
 _BINARY_MAGIC = b"mmap lm "
 
@@ -66,7 +67,7 @@ def user_model(path: str) -> kenlm.Model:
         Path(path).open("rb").close()  # KenLM's own errors have no number
         return _open(Path(path))
     except FileNotFoundError as error:
-        raise DataError(f"{path}: no such file") from error
+        raise DataError(tr("{path}: no such file", path=path)) from error
     except (OSError, UnicodeError, MemoryError) as error:
-        cause = outside_cause(error) or "not a KenLM model, or damaged"
+        cause = outside_cause(error) or tr("not a KenLM model, or damaged")
         raise DataError(f"{path}: {cause}") from error

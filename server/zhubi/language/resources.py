@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from zhubi.errors import DataError, is_out_of_memory
+from zhubi.errors import DataError, is_out_of_memory, reason
+from zhubi.translation import tr
 
 
 def data_dir() -> Path:
@@ -27,20 +28,24 @@ def loading(name: str) -> Iterator[Path]:
     except DataError:
         raise
     except (FileNotFoundError, NotADirectoryError) as error:
-        raise DataError(f"{path}: this data file is missing; reinstall Zhubi") from error
+        raise DataError(
+            tr("{path}: this data file is missing; reinstall Zhubi", path=path)
+        ) from error
     except Exception as error:  # each library has its own exception for a bad file
-        cause = outside_cause(error) or "this data file is damaged; reinstall Zhubi"
+        cause = outside_cause(error) or tr("this data file is damaged; reinstall Zhubi")
         raise DataError(f"{path}: {cause}") from error
 
 
 def outside_cause(error: Exception) -> str | None:
     """Why a file did not load, if its content is not to blame."""
     if is_out_of_memory(error):
-        return "out of memory while loading this file"
+        return tr("out of memory while loading this file")
     if isinstance(error, ImportError):
-        return f"cannot load the library that reads this file: {error}"
+        return tr("cannot load the library that reads this file: {error}", error=error)
     if isinstance(error, OSError) and error.strerror and error.errno != errno.EINVAL:
-        return f"cannot read: {error.strerror}"  # EINVAL is a seek that a damaged file asked for
+        return tr(
+            "cannot read: {cause}", cause=reason(error)
+        )  # EINVAL is a seek that a damaged file asked for
     return None
 
 

@@ -6,11 +6,12 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from zhubi.errors import DataError
+from zhubi.errors import DataError, reason
 from zhubi.findings import LOCALES, Locale
 from zhubi.language.cues import topics
 from zhubi.language.resources import read_table
 from zhubi.language.scripts import fold
+from zhubi.translation import tr
 
 DOMAINS = (
     "computing",
@@ -70,9 +71,9 @@ def user_rows(path: str) -> list[list[str]]:
     try:
         lines = Path(path).read_text(encoding="utf-8-sig").split("\n")
     except OSError as error:
-        raise DataError(f"{path}: {error.strerror or error}") from error
+        raise DataError(f"{path}: {reason(error)}") from error
     except UnicodeDecodeError as error:
-        raise DataError(f"{path}: a term table must be UTF-8") from error
+        raise DataError(tr("{path}: a term table must be UTF-8", path=path)) from error
     rows = []
     for number, line in enumerate(lines, 1):
         if line.strip() and not line.lstrip().startswith("#"):
@@ -86,16 +87,22 @@ def user_rows(path: str) -> list[list[str]]:
 
 def row_fault(row: list[str]) -> str | None:
     if len(row) > _COLUMNS or sum(map(bool, row[:-1])) < 2:
-        return "expected tab-separated columns for zh-CN, zh-TW, zh-HK and cues, two terms or more"
+        return tr(
+            "expected tab-separated columns for zh-CN, zh-TW, zh-HK and cues, two terms or more"
+        )
     listed = [term for cell in row[:-1] if cell for term in cell.split("/")]
     if not all(term.strip(_MARKS + " ") for term in listed):
-        return "a term is empty"
+        return tr("a term is empty")
     cues = row[-1].split()
     if any(term.endswith(("?", "?~")) for term in listed) and all(cue[0] == "!" for cue in cues):
-        return "a term marked ? needs a cue in the fourth column"
+        return tr("a term marked ? needs a cue in the fourth column")
     for cue in (cue.removeprefix("!") for cue in cues):
         if not cue.strip("_") or (cue[0] in "@+" and cue != "+" and cue[1:] not in topics()):
-            return f"{cue or '!'} is no cue; the topics are {', '.join(topics())}"
+            return tr(
+                "{cue} is no cue; the topics are {topics}",
+                cue=cue or "!",
+                topics=", ".join(topics()),
+            )
     return None
 
 

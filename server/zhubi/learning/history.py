@@ -8,9 +8,10 @@ from functools import lru_cache
 from pathlib import Path
 from typing import IO
 
-from zhubi.errors import ZhubiError
+from zhubi.errors import ZhubiError, reason
 from zhubi.syntaxes import Syntax, extract_prose
 from zhubi.text.decoding import MAX_BYTES, decode
+from zhubi.translation import tr
 
 # How to read a file, by its path: its syntax and named encoding, or None to pass over it.
 Reading = Callable[[Path], tuple[Syntax, str | None] | None]
@@ -33,7 +34,7 @@ def read_versions(
         listing, complaint = git.communicate()
     if git.returncode:
         cause = complaint.decode(errors="replace").strip().partition("\n")[0]
-        raise ZhubiError(f"cannot read the Git history: {cause}")
+        raise ZhubiError(tr("cannot read the Git history: {cause}", cause=cause))
     with _start_git(top, "cat-file", "--batch", errors=subprocess.DEVNULL) as git:
 
         @lru_cache(maxsize=256)
@@ -62,7 +63,9 @@ def _start_git(
             env=os.environ | _OFFLINE,
         )
     except OSError as error:
-        raise ZhubiError(f"cannot run git: {error.strerror}; --no-history does without") from error
+        raise ZhubiError(
+            tr("cannot run git: {cause}; --no-history does without", cause=reason(error))
+        ) from error
 
 
 def _read_blob(requests: IO[bytes], replies: IO[bytes], blob: bytes) -> bytes:

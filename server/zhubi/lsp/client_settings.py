@@ -9,6 +9,8 @@ from lsprotocol import types
 from zhubi.lsp.documents import path_of
 from zhubi.lsp.protocol import Connection, later
 from zhubi.project.config import Config, load_config
+from zhubi.project.speech import choose_language
+from zhubi.translation import tr
 
 SECTION = "zhubi"
 # How long checking waits for a folder's first settings. A later answer still counts.
@@ -38,10 +40,12 @@ class ClientSettings:
         self._pulled: dict[str | None, Values] = {}
         self._awaited: set[str | None] = set()
         self._folders: dict[Path | None, str] = {}
+        self._display: str | None = None
 
     def initialize(self, params: types.InitializeParams) -> None:
         options = self._table(params.initialization_options)
         self._initial = self._table(options.get(SECTION, options))
+        self._display = params.locale
 
     def update(self, params: types.DidChangeConfigurationParams) -> None:
         if isinstance(params.settings, dict) and SECTION in params.settings:
@@ -63,15 +67,14 @@ class ClientSettings:
                 lambda answers: self._receive(scopes, answers),
             )
             later(_PATIENCE_SECONDS, self._stop_waiting)
-        self._changed()
+        self._announce()
 
     def is_awaited(self, path: Path | None) -> bool:
         return self._folders.get(self._folder_of(path)) in self._awaited
 
     def scope(self, path: Path | None) -> Scope:
         folder = self._folder_of(path)
-        values = self._pulled.get(self._folders.get(folder), self._pushed)
-        return Scope(path, {**self._initial, **values}, folder)
+        return Scope(path, self._values_in(folder), folder)
 
     def _receive(self, scopes: list[str | None], answers: Any) -> None:
         self._pulled = {
@@ -83,7 +86,17 @@ class ClientSettings:
 
     def _stop_waiting(self) -> None:
         self._awaited = set()
+        self._announce()
+
+    def _announce(self) -> None:
+        """Errors are in one language for the whole server, that of the first folder."""
+        folder = next(iter(self._folders), None)
+        wish = self._values_in(folder).get("language")
+        choose_language(folder, editor=wish, display=self._display)
         self._changed()
+
+    def _values_in(self, folder: Path | None) -> Values:
+        return {**self._initial, **self._pulled.get(self._folders.get(folder), self._pushed)}
 
     def _folder_of(self, path: Path | None) -> Path | None:
         """The innermost folder that holds a file."""
@@ -94,5 +107,7 @@ class ClientSettings:
         if isinstance(value, dict):
             return {key: entry for key, entry in value.items() if entry is not None}
         if value:  # Lua's empty table arrives as an empty list
-            self._connection.show(f"the editor's “{SECTION}” settings must be a table")
+            self._connection.show(
+                tr("the editor's “{section}” settings must be a table", section=SECTION)
+            )
         return {}

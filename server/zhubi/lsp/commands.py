@@ -21,6 +21,7 @@ from zhubi.project.config import Config, disable_rule
 from zhubi.project.dictionary import add_entry, personal_dictionary_path
 from zhubi.project.ignores import ignore_finding
 from zhubi.text.edits import Edit
+from zhubi.translation import marked, tr
 
 ADD_WORD = "zhubi.addWord"
 APPLY_EDITS = "zhubi.applyEdits"
@@ -37,7 +38,7 @@ EDITING = frozenset({APPLY_EDITS, APPLY_SAFE_FIXES, CONVERT, FIX_OCCURRENCES, FI
 
 # A client may leave the edit unanswered until its command has returned.
 _PATIENCE_SECONDS = 1.0
-_OUTDATED = "the document changed in the meantime; try again"
+_OUTDATED = marked("the document changed in the meantime; try again")
 _REFUSED = Message(
     "The editor did not apply the change.", "编辑器没有应用这次修改。", "編輯器沒有套用這次修改。"
 )
@@ -71,7 +72,12 @@ async def execute(session: Session, params: types.ExecuteCommandParams) -> objec
         )
     try:
         if params.command in EDITING and not session.connection.applies_edits:
-            raise ZhubiError(f"{params.command} needs an editor that offers workspace/applyEdit")
+            raise ZhubiError(
+                tr(
+                    "{command} needs an editor that offers workspace/applyEdit",
+                    command=params.command,
+                )
+            )
         return await command(session, session.connection.protocol.parse(given, Arguments))
     except ZhubiError as error:
         raise JsonRpcException(f"Zhubi: {error}", types.LSPErrorCodes.RequestFailed) from error
@@ -99,7 +105,7 @@ async def _ignore_finding(session: Session, arguments: Arguments) -> None:
     namesakes = [f for f in document.findings if f.word == arguments.word]
     meant = [f for f in namesakes if (f.start, f.end) == span] or namesakes
     if len(meant) != 1:
-        raise ZhubiError(f"“{arguments.word}” is no longer flagged at that place")
+        raise ZhubiError(tr("“{word}” is no longer flagged at that place", word=arguments.word))
     ignore_finding(_config(session, path), path, document.snapshot.text, meant[0])
     session.scheduler.notice_changes()
 
@@ -108,7 +114,7 @@ async def _apply_edits(session: Session, arguments: Arguments) -> int:
     document = _document(session, arguments)
     snapshot = document.snapshot
     if snapshot.version != arguments.version:
-        raise ZhubiError(_OUTDATED)
+        raise ZhubiError(tr(_OUTDATED))
     edits = [Edit(*snapshot.span(edit.range), edit.new_text) for edit in arguments.edits]
     return await _apply(session, document, snapshot, edits)
 
@@ -161,7 +167,7 @@ async def _apply(
 ) -> int:
     """Ask the client to make edits to `snapshot`, and return their number, or 0 if it refuses."""
     if document.snapshot is not snapshot or session.documents.get(document.uri) is not document:
-        raise ZhubiError(_OUTDATED)
+        raise ZhubiError(tr(_OUTDATED))
     if not edits:
         return 0
     connection, refused = session.connection, asyncio.get_running_loop().create_future()
@@ -184,14 +190,14 @@ async def _apply(
 
 def _document(session: Session, arguments: Arguments) -> OpenDocument:
     if arguments.uri not in session.documents:
-        raise ZhubiError(f"{arguments.uri} is not open")
+        raise ZhubiError(tr("{uri} is not open", uri=arguments.uri))
     return session.documents[arguments.uri]
 
 
 def _project_file(uri: str) -> Path:
     if path := path_of(uri):
         return path
-    raise ZhubiError("this document belongs to no project; save it first")
+    raise ZhubiError(tr("this document belongs to no project; save it first"))
 
 
 def _config(session: Session, path: Path | None) -> Config:

@@ -16,6 +16,7 @@ from zhubi.lsp.client_settings import ClientSettings
 from zhubi.lsp.documents import OpenDocument
 from zhubi.lsp.protocol import Connection, later
 from zhubi.lsp.watching import POLL_SECONDS
+from zhubi.translation import tr
 
 T = TypeVar("T")
 
@@ -140,7 +141,10 @@ class Scheduler:
         self._connection.window_log_message(
             types.LogMessageParams(types.MessageType.Error, details)
         )
-        return f"{document.path or document.uri}: could not be checked; the log has the details"
+        return tr(
+            "{path}: could not be checked; the log has the details",
+            path=document.path or document.uri,
+        )
 
     def _show_new_problems(self) -> None:
         """A problem is shown once, and again only if it went away in between."""

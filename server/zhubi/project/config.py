@@ -31,6 +31,7 @@ from zhubi.project.storage import absolute
 from zhubi.project.validation import Validator
 from zhubi.settings import Settings
 from zhubi.syntaxes.table import Syntax, choice_for, format_of, syntax_of
+from zhubi.translation import marked, tr
 
 IGNORES_NAME = ".zhubi-ignores.json"
 
@@ -127,9 +128,14 @@ def load_config(
 def disable_rule(config: Config, rule: str) -> None:
     """Switch a rule or family off in the project's settings, creating them if need be."""
     if rule not in rule_names():
-        raise ZhubiError(f"there is no rule {rule!r}")
+        raise ZhubiError(tr("there is no rule {rule!r}", rule=rule))
     if config.settings_path is None:
-        raise ZhubiError(f"this document is in no folder that could hold a {SETTINGS_NAME}")
+        raise ZhubiError(
+            tr(
+                "this document is in no folder that could hold a {settings_name}",
+                settings_name=SETTINGS_NAME,
+            )
+        )
     switch_rule_off(config.settings_path, rule, config.encoding)
 
 
@@ -206,8 +212,8 @@ class ConfigLoader:
 
     def _build(self, project: _Project, layers: list[Layer]) -> Config:
         root, file = project.root, project.file
-        editor = Validator("editor settings", root or Path.home())
-        flags = Validator("command line", Path())
+        editor = Validator(marked("editor settings"), root or Path.home())
+        flags = Validator(marked("command line"), Path())
         lowest = Layer(editor.origin, editor.table(self._defaults))
         values, origins = merge(
             [lowest, *layers, Layer(flags.origin, flags.table(self._overrides))]

@@ -7,6 +7,7 @@ from zhubi.errors import ZhubiError
 from zhubi.project.entries import read_entry
 from zhubi.project.storage import config_home, naming, read_if_present, replace_text
 from zhubi.text.lines import LINE_END
+from zhubi.translation import tr
 
 DICTIONARY_NAME = ".zhubi-words.txt"
 
@@ -47,7 +48,7 @@ def add_entry(path: Path, entry: str, encoding: str | None = None) -> None:
     with naming(path):
         words, rights, _ = read_entry(entry)
         if not words or not all(words + rights) or len(entry.splitlines()) > 1:
-            raise ZhubiError(f"{entry!r} is neither a word nor wrong#right")
+            raise ZhubiError(tr("{entry!r} is neither a word nor wrong#right", entry=entry))
         decoded = read_if_present(path, encoding)
         text = decoded.text if decoded else ""
         known = _parse(text, path)
@@ -65,10 +66,16 @@ def _parse(text: str, path: Path) -> Dictionary:
     for number, line in enumerate(LINE_END.split(text), 1):
         words, rights, doubt = read_entry(line)
         if doubt:
-            dictionary.doubts.append(f"{path}: line {number}: {doubt}")
+            dictionary.doubts.append(
+                tr("{path}: line {number}: {doubt}", path=path, number=number, doubt=doubt)
+            )
         if not all(rights):
-            cause = f'"{words[0]}#" lacks its right spelling; write \\# for a # in a word'
-            dictionary.problems.append(f"{path}: line {number}: {cause}")
+            cause = tr(
+                '"{word}#" lacks its right spelling; write \\# for a # in a word', word=words[0]
+            )
+            dictionary.problems.append(
+                tr("{path}: line {number}: {cause}", path=path, number=number, cause=cause)
+            )
         elif rights:
             dictionary.words.difference_update(words)
             for wrong in words:

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from zhubi.language.scripts import HAN, HAN_RUN
+from zhubi.translation import tr
 
 _HASH = re.compile(r"(?<!\\)[#＃]")
 _COMMENT = re.compile(r"\s[#＃]")
@@ -60,9 +61,11 @@ def _words(text: str) -> Entry:
     pair = joined.groups() if (joined := _JOINED.fullmatch(text)) else pieces
     # Either guess could do harm: 文件→打开 is no correction, and 按装 安装 is no list.
     if HAN.search(text) and (joined or (len(pair) == 2 and _is_respelling(*pair))):
-        doubt = (
-            f'"{text}" is read as one word; write {"#".join(pair)} for a correction,'
-            " or each word on a line of its own"
+        doubt = tr(
+            '"{text}" is read as one word; write {entry} for a correction, or each'
+            " word on a line of its own",
+            text=text,
+            entry="#".join(pair),
         )
         return Entry((text,), doubt=doubt)
     return Entry(tuple(dict.fromkeys([text, *pieces])))

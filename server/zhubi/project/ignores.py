@@ -8,13 +8,14 @@ from zhubi.errors import ZhubiError
 from zhubi.findings import Finding
 from zhubi.project.config import Config
 from zhubi.project.marks import mark_of, name_within, read_marks, write_marks
+from zhubi.translation import tr
 
 
 def ignore_finding(config: Config, path: Path | None, text: str, finding: Finding) -> None:
     """Store the finding in the project. A configuration loaded after this drops it."""
     store = config.ignores_path
     if store is None or path is None:
-        raise ZhubiError("save the document first: ignored findings are kept by file")
+        raise ZhubiError(tr("save the document first: ignored findings are kept by file"))
     marks = set(read_marks(store)) if os.path.lexists(store) else set()
     write_marks(store, marks | {mark_of(name_within(path, store.parent), text, finding)})
 

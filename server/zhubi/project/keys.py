@@ -42,7 +42,7 @@ KEYS: dict[str, Key] = {
     "language": Key(
         "choice",
         "auto",
-        "The language of findings' messages; auto is the document's own.",
+        "The language of messages; auto is the document's for findings, else the system's.",
         ("auto", *LOCALES, "en"),
     ),
     "fail-on": Key(

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from zhubi.project.dictionary import Dictionary
 from zhubi.project.keys import KEYS
 from zhubi.settings import Settings
+from zhubi.translation import tr
 
 Origins = dict[str, tuple[str, ...]]
 
@@ -44,7 +45,8 @@ def drop_missing_files(values: dict[str, Any], origins: Origins) -> list[str]:
             named = [values[name]] if kind == "file" else values[name]
             found = list(filter(os.path.isfile, named))
             missing = [path for path in named if path not in found]
-            problems += [f"{sources[-1]}: {name}: no such file: {path}" for path in missing]
+            cause = tr("no such file")
+            problems += [f"{sources[-1]}: {name}: {cause}: {path}" for path in missing]
             values[name] = next(iter(found), None) if kind == "file" else found
     return problems
 

@@ -11,6 +11,7 @@ from zhubi.findings import Finding
 from zhubi.project.storage import absolute, naming
 from zhubi.text.decoding import read_file
 from zhubi.text.writing import write_atomically
+from zhubi.translation import tr
 
 VERSION = 1
 
@@ -56,14 +57,20 @@ def read_marks(path: Path) -> list[Mark]:
         try:
             stored = json.loads(read_file(path).text)
             if stored["version"] != VERSION:
-                raise ZhubiError(f"version {stored['version']!r}: this Zhubi reads only {VERSION}")
+                raise ZhubiError(
+                    tr(
+                        "version {stored!r}: this Zhubi reads only {version}",
+                        stored=stored["version"],
+                        version=VERSION,
+                    )
+                )
             marks = [Mark(*(entry[key] for key in Mark._fields)) for entry in stored["findings"]]
         except (ValueError, RecursionError) as error:
-            raise ZhubiError(f"not valid JSON: {error}") from error
+            raise ZhubiError(tr("not valid JSON: {error}", error=error)) from error
         except (KeyError, TypeError) as error:
-            raise ZhubiError("not a list of findings that Zhubi wrote") from error
+            raise ZhubiError(tr("not a list of findings that Zhubi wrote")) from error
         if not all(isinstance(part, str) for mark in marks for part in mark):
-            raise ZhubiError("a finding has a field that is not text")
+            raise ZhubiError(tr("a finding has a field that is not text"))
         return marks
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from zhubi.errors import ZhubiError
+from zhubi.translation import tr
 
 if TYPE_CHECKING:
     from pathspec import GitIgnoreSpec
@@ -19,7 +20,7 @@ def git_patterns(lines: Iterable[str]) -> "GitIgnoreSpec":
     try:
         return GitIgnoreSpec.from_lines(lines)
     except (ValueError, re.error) as error:
-        raise ZhubiError(f"not a path pattern: {error}") from error
+        raise ZhubiError(tr("not a path pattern: {error}", error=error)) from error
 
 
 @lru_cache(maxsize=256)

@@ -16,6 +16,7 @@ from zhubi.project.toml_slips import explain
 from zhubi.project.validation import Validator, patterns
 from zhubi.text.decoding import read_file
 from zhubi.text.lines import LINE_END
+from zhubi.translation import tr
 
 SETTINGS_NAME = "zhubi.toml"
 PYPROJECT_NAME = "pyproject.toml"
@@ -30,8 +31,10 @@ class SettingsFile:
     problems: list[str] = field(default_factory=list)
 
 
-def read_settings_in(folder: Path, encoding: str | None = None) -> SettingsFile | None:
-    """The settings that `folder` itself holds, if it holds any."""
+def read_settings_in(
+    folder: Path, encoding: str | None = None, only: str | None = None
+) -> SettingsFile | None:
+    """The settings that `folder` itself holds, if it holds any: all of them, or `only` one key."""
     for path in (folder / SETTINGS_NAME, folder / PYPROJECT_NAME):
         if not os.path.lexists(path):
             continue
@@ -43,8 +46,14 @@ def read_settings_in(folder: Path, encoding: str | None = None) -> SettingsFile 
             text = read_file(path, encoding or (declared[1].decode() if declared else None)).text
             table = _our_table(path, _parse(LINE_END.sub("\n", text)))
         except (ZhubiError, RecursionError) as error:
-            cause = error if isinstance(error, ZhubiError) else f"not valid TOML: {error}"
+            cause = (
+                error
+                if isinstance(error, ZhubiError)
+                else tr("not valid TOML: {error}", error=error)
+            )
             return SettingsFile(path, problems=[f"{path}: {cause}"]) if ours else None
+        if only and isinstance(table, dict):
+            table = {only: table.get(only)}
         if table is not None:
             return _validated(path, table)
     return None
@@ -61,10 +70,10 @@ def switch_rule_off(path: Path, rule: str, encoding: str | None = None) -> None:
         try:
             document = tomlkit.parse(LINE_END.sub("\n", old))
         except TOMLKitError as error:
-            raise ZhubiError(f"not valid TOML: {error}") from error
+            raise ZhubiError(tr("not valid TOML: {error}", error=error)) from error
         table = _our_table(path, document)
         if not isinstance(table, dict) or not isinstance(table.get("rules", {}), dict):
-            raise ZhubiError("rules: expected a table")
+            raise ZhubiError(tr("rules: expected a table"))
         if "rules" in table:
             table["rules"][rule] = "off"
         else:
@@ -103,20 +112,20 @@ def _validated(path: Path, table: object) -> SettingsFile:
     validator = Validator(str(path), path.parent)
     file = SettingsFile(path, problems=validator.problems)
     if not isinstance(table, dict):
-        validator.complain("tool.zhubi", "expected a table")
+        validator.complain("tool.zhubi", tr("expected a table"))
         return file
     table = {key: value for key, value in table.items() if key != "$schema"}
     file.layers.append(Layer(str(path), validator.table(table, also=["overrides"])))
     overrides = table.get("overrides", [])
     if not isinstance(overrides, list) or not all(isinstance(item, dict) for item in overrides):
-        validator.complain("overrides", 'write each as [[overrides]] with paths = ["…"]')
+        validator.complain("overrides", tr('write each as [[overrides]] with paths = ["…"]'))
         return file
     for number, override in enumerate(overrides, 1):
         label = f"overrides[{number}]"
         values = validator.table(override, f"{label}.", also=["paths"])
         try:
             if not override.get("paths"):
-                raise ZhubiError("missing; say which files this override is for")
+                raise ZhubiError(tr("missing; say which files this override is for"))
             paths = tuple(patterns(override["paths"]))
             file.layers.append(Layer(f"{path}: {label}", values, paths))
         except ZhubiError as error:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from zhubi.errors import ZhubiError
+from zhubi.errors import ZhubiError, reason
 from zhubi.text.decoding import Decoded, read_file
 from zhubi.text.edits import Edit
 from zhubi.text.writing import write_atomically, write_edits
@@ -40,7 +40,7 @@ def naming(path: Path | str) -> Iterator[None]:
     except ZhubiError as error:
         raise type(error)(f"{path}: {error}") from error
     except OSError as error:
-        raise ZhubiError(f"{path}: {error.strerror or error}") from error
+        raise ZhubiError(f"{path}: {reason(error)}") from error
 
 
 def read_if_present(path: Path, encoding: str | None = None) -> Decoded | None:

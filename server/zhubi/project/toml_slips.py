@@ -5,6 +5,8 @@ import tomllib
 from collections.abc import Callable
 from typing import NamedTuple
 
+from zhubi.translation import marked, tr
+
 _STRING_OR_COMMENT = r""""(?:\\.|[^"\\])*"|'[^']*'|#.*"""
 _QUOTES = "“”‘’＂＇「」『』"
 _MARKS = dict(zip("，、；＝：［］【】｛｝＃．\u3000\xa0", ",,,==[][]{}#.  ", strict=True))
@@ -20,25 +22,31 @@ class _Slip(NamedTuple):
 
 _SLIPS = (
     _Slip(
-        "TOML takes only straight quotes",
+        marked("TOML takes only straight quotes"),
         f"""[{_QUOTES}][^{_QUOTES}"]*[{_QUOTES}"]|"[^{_QUOTES}"]*[{_QUOTES}](?![^"]*")""",
         lambda quoted: f'"{quoted[1:-1]}"',
     ),
-    _Slip("TOML takes only half-width punctuation", f"[{''.join(_MARKS)}]", _MARKS.__getitem__),
-    _Slip("a key is followed by =", r"^\s*[\w-]+\s*:", lambda key: f"{key[:-1].rstrip()} ="),
     _Slip(
-        "a key with Chinese or / in it needs quotes",
+        marked("TOML takes only half-width punctuation"), f"[{''.join(_MARKS)}]", _MARKS.__getitem__
+    ),
+    _Slip(
+        marked("a key is followed by ="), r"^\s*[\w-]+\s*:", lambda key: f"{key[:-1].rstrip()} ="
+    ),
+    _Slip(
+        marked("a key with Chinese or / in it needs quotes"),
         rf"(?<!{_BARE})(?={_BARE}*(?:/|[^\0-\x7f])){_BARE}+(?=\s*=)",
         lambda key: f'"{key}"',
     ),
     _Slip(
-        "text needs quotes",
+        marked("text needs quotes"),
         r"""(?<=[=\[,]) *(?!(?:true|false|[\d.]+)\s*(?:[,\]}#]|$))"""
         r"""[^\s"'=,\[\]{}#]+(?=\s*(?:[,\]}#]|$))""",
         lambda text: f'{" " * text.startswith(" ")}"{text.strip()}"',
     ),
     _Slip(
-        "a \\ starts an escape, so paths take /", r'"[^"]*\\[^"]*"', lambda s: s.replace("\\", "/")
+        marked("a \\ starts an escape, so paths take /"),
+        r'"[^"]*\\[^"]*"',
+        lambda s: s.replace("\\", "/"),
     ),
 )
 
@@ -53,10 +61,15 @@ def explain(text: str, error: tomllib.TOMLDecodeError) -> str:
         if mended == lines[number - 1]:
             continue
         lines[number - 1] = mended
-        causes.append(slip.cause)
+        causes.append(tr(slip.cause))
         if _parses_past(number, "\n".join(lines)):
-            return f"not valid TOML: line {number}: {', and '.join(causes)}; write {mended.strip()}"
-    return f"not valid TOML: {error}"
+            return tr(
+                "not valid TOML: line {number}: {causes}; write {mended}",
+                number=number,
+                causes=tr(", and ").join(causes),
+                mended=mended.strip(),
+            )
+    return tr("not valid TOML: {error}", error=error)
 
 
 def _mend(line: str, slip: _Slip) -> str:

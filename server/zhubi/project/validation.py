@@ -12,6 +12,7 @@ from zhubi.project.keys import KEYS, RULE_LEVELS, domain_names, rule_names
 from zhubi.project.patterns import settings_patterns
 from zhubi.syntaxes.table import type_names
 from zhubi.text.decoding import codec_name
+from zhubi.translation import tr
 
 
 def nearest(word: str, known: Collection[str]) -> str:
@@ -29,7 +30,7 @@ class Validator:
         self._folder = folder
 
     def complain(self, key: str, cause: object) -> None:
-        self.problems.append(f"{self.origin}: {key}: {cause}")
+        self.problems.append(f"{tr(self.origin)}: {key}: {cause}")
 
     def table(
         self, table: Mapping[str, object], prefix: str = "", also: Collection[str] = ()
@@ -42,7 +43,10 @@ class Validator:
             try:
                 if name not in KEYS:
                     raise ZhubiError(
-                        f'unknown key; did you mean "{nearest(name, [*KEYS, *also])}"?'
+                        tr(
+                            'unknown key; did you mean "{best}"?',
+                            best=nearest(name, [*KEYS, *also]),
+                        )
                     )
                 values[name] = self._value(name, value, prefix + name)
             except ZhubiError as error:
@@ -82,7 +86,9 @@ class Validator:
         for rule, level in table.items():
             try:
                 if rule not in known:
-                    raise ZhubiError(f'unknown rule; did you mean "{nearest(rule, known)}"?')
+                    raise ZhubiError(
+                        tr('unknown rule; did you mean "{best}"?', best=nearest(rule, known))
+                    )
                 levels[rule] = _choice("off" if level is False else level, RULE_LEVELS)
             except ZhubiError as error:
                 self.complain(f"{label}.{rule}", error)
@@ -90,18 +96,24 @@ class Validator:
 
     def _types(self, value: object, label: str) -> dict[str, bool | str]:
         if not isinstance(value, Mapping):
-            raise ZhubiError(f"expected a table such as {{ html = true }}, not {_shown(value)}")
+            raise ZhubiError(
+                tr("expected a table such as {{ html = true }}, not {value}", value=_shown(value))
+            )
         types: dict[str, bool | str] = {}
         known = type_names()
         for written, choice in value.items():
             name = written.lower().lstrip("*.")
             try:
                 if not name or "." in name or "/" in name:
-                    raise ZhubiError("expected one extension, such as tex")
+                    raise ZhubiError(tr("expected one extension, such as tex"))
                 if choice is True and name not in known:
                     raise ZhubiError(
-                        f'unknown type; did you mean "{nearest(name, known)}"?'
-                        f' To read it as plain text, write {name} = "plain"'
+                        tr(
+                            'unknown type; did you mean "{best}"? To read it as plain text, write'
+                            ' {name} = "plain"',
+                            best=nearest(name, known),
+                            name=name,
+                        )
                     )
                 types[name] = choice if isinstance(choice, bool) else _format(choice, known)
             except ZhubiError as error:
@@ -112,7 +124,13 @@ class Validator:
 def _format(value: object, known: Collection[str]) -> str:
     name = _text(value).lower().lstrip("*.")
     if name not in known:
-        raise ZhubiError(f'{_shown(value)} is no format; did you mean "{nearest(name, known)}"?')
+        raise ZhubiError(
+            tr(
+                '{value} is no format; did you mean "{best}"?',
+                value=_shown(value),
+                best=nearest(name, known),
+            )
+        )
     return name
 
 
@@ -131,18 +149,18 @@ def _shown(value: object) -> str:
 
 
 def _choice(value: object, choices: tuple[str, ...]) -> str:
-    cause = f"{_shown(value)} is not one of {', '.join(choices)}"
+    cause = tr("{value} is not one of {choices}", value=_shown(value), choices=", ".join(choices))
     if not isinstance(value, str):
         raise ZhubiError(cause)
     best = nearest(value, choices)
     if _plain(best) != _plain(value):
-        raise ZhubiError(f'{cause}; did you mean "{best}"?')
+        raise ZhubiError(tr('{cause}; did you mean "{best}"?', cause=cause, best=best))
     return best
 
 
 def _text(value: object) -> str:
     if not isinstance(value, str) or not value.strip() or "\0" in value:
-        raise ZhubiError(f"expected text in quotes, not {_shown(value)}")
+        raise ZhubiError(tr("expected text in quotes, not {value}", value=_shown(value)))
     return value.strip()
 
 
@@ -152,5 +170,5 @@ def _texts(value: object) -> list[str]:
 
 def _table(value: object) -> Mapping[str, object]:
     if not isinstance(value, Mapping):
-        raise ZhubiError(f"expected a table, not {_shown(value)}")
+        raise ZhubiError(tr("expected a table, not {value}", value=_shown(value)))
     return value

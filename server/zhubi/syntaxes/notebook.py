@@ -11,6 +11,7 @@ from zhubi.syntaxes.markdown import BOUNDARY, reader_for
 from zhubi.syntaxes.markdown.writer import MarkdownWriter
 from zhubi.text.prose import Prose
 from zhubi.text.stretches import read_stretches
+from zhubi.translation import tr
 
 _TOKEN = re.compile(rf"({STRING})(\s*+:)?|[{{}}\[\]]")
 _LONE_CR = re.compile(r"\r(?!\n)")
@@ -48,12 +49,16 @@ def verify(text: str, _variant: str) -> None:
         notebook = json.loads(text) if text.strip() else {"cells": []}
     except json.JSONDecodeError as error:
         raise ZhubiError(
-            f"line {error.lineno}: not a notebook, as its JSON is broken: {error.msg}"
+            tr(
+                "line {line}: not a notebook, as its JSON is broken: {cause}",
+                line=error.lineno,
+                cause=error.msg,
+            )
         ) from error
     except (ValueError, RecursionError) as error:
-        raise ZhubiError(f"not a notebook: {error}") from error
+        raise ZhubiError(tr("not a notebook: {error}", error=error)) from error
     if not isinstance(notebook, dict) or notebook.keys().isdisjoint(("cells", "worksheets")):
-        raise ZhubiError("not a notebook: it has no cells")
+        raise ZhubiError(tr("not a notebook: it has no cells"))
 
 
 def _cells(text: str) -> Iterator[_Cell]:

@@ -2,17 +2,25 @@
 
 from pathlib import PurePosixPath
 
+from zhubi.translation import marked, tr
+
 _KINDS = {
-    "markup": "ass creole dita docbook ejs erb fb2 haml hbs j2 jinja jinja2 liquid lrc mediawiki"
+    marked(
+        "markup"
+    ): "ass creole dita docbook ejs erb fb2 haml hbs j2 jinja jinja2 liquid lrc mediawiki"
     " mustache ncx njk opf opml org pod pug qml rdoc resx rnw sgml shtml ssa svelte svg"
     " texi texinfo textile tmx ttml twee twig vue wiki wxml xaml xlf xliff xml xsl xslt"
     " astro",
-    "data": "bib cfg conf csl csv env geojson ics ini ndjson plist properties rc ris strings"
+    marked(
+        "data"
+    ): "bib cfg conf csl csv env geojson ics ini ndjson plist properties rc ris strings"
     " tab toml tsv vcf xcstrings ftl dot gv mmd puml",
-    "code": "asm bat bbx bst cbx clj cls cmake cmd def dtx el erl ex exs f90 fish fs gd gradle"
+    marked(
+        "code"
+    ): "asm bat bbx bst cbx clj cls cmake cmd def dtx el erl ex exs f90 fish fs gd gradle"
     " graphql groovy hs ins jl less lisp m mk ml mm nim nix pl pm proto ps1 rkt rpy sass"
     " scm scss sol sty tf tikz v vb vbs vim zig",
-    "changes": "diff patch",
+    marked("changes"): "diff patch",
 }
 _BY_EXTENSION = {key: kind for kind, keys in _KINDS.items() for key in keys.split()}
 
@@ -22,8 +30,9 @@ def why_not_rewritten(name: str) -> str | None:
     extension = PurePosixPath(name).suffix[1:].lower()
     if extension not in _BY_EXTENSION:
         return None
-    return (
-        f"a .{extension} file holds {_BY_EXTENSION[extension]} whose structure Zhubi does not read,"
-        " so keys, paths and code could change; to treat it as plain text, set"
-        f' types.{extension} = "plain"'
+    return tr(
+        "a .{extension} file holds {kind} whose structure Zhubi does not read, so keys, paths and"
+        ' code could change; to treat it as plain text, set types.{extension} = "plain"',
+        extension=extension,
+        kind=tr(_BY_EXTENSION[extension]),
     )

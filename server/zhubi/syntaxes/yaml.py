@@ -23,6 +23,7 @@ from zhubi.text.escapes import Escape
 from zhubi.text.lines import LineIndex
 from zhubi.text.marks import BREAK, MARKUP, WRAP
 from zhubi.text.prose import PLACEHOLDER, Prose, body_start
+from zhubi.translation import tr
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _REFUSED = re.compile(
@@ -70,7 +71,9 @@ def verify(text: str, _tag: str) -> None:
     for start, end, problem in faults:
         if may_be_chinese(_COMMENT.sub("", text[start:end])):
             line = LineIndex(text).position(end - 1)[0] + 1
-            raise ZhubiError(f"line {line}: not valid YAML: {problem}")
+            raise ZhubiError(
+                tr("line {line}: not valid YAML: {problem}", line=line, problem=problem)
+            )
 
 
 class _Fault(NamedTuple):
@@ -98,7 +101,7 @@ def _tokens(text: str, faults: list[_Fault]) -> Iterator[tuple[Any, int, int]]:
     view, base = _REFUSED.sub(PLACEHOLDER, text), body_start(text)
     while True:
         done, depth = base, 0
-        stop, problem = base, "it is nested too deeply"
+        stop, problem = base, tr("it is nested too deeply")
         try:
             for token in yaml.scan(_Rest(view, base), _LOADER):
                 done = base + token.end_mark.index

@@ -10,9 +10,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from zhubi.errors import ZhubiError
+from zhubi.errors import ZhubiError, reason
 from zhubi.text.likelihood import surprise
 from zhubi.text.lines import LINE_END
+from zhubi.translation import marked, tr
 
 MAX_BYTES = 32 * 1024 * 1024
 
@@ -44,8 +45,8 @@ _BOMS = (
 _SAMPLE_BYTES = 32 * 1024
 # One reading must be 2 ** this many times likelier than the next.
 _DECISIVE_BITS = 4.0
-_ADVICE = "name its encoding with --encoding or the `encoding` setting"
-_BINARY = "a binary file, not text"
+_ADVICE = marked("name its encoding with --encoding or the `encoding` setting")
+_BINARY = marked("a binary file, not text")
 
 _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
 _CONTROL = re.compile("[\0-\x08\x0e-\x19\x1c-\x1f]")
@@ -70,21 +71,21 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     try:
         status = path.stat()
         if stat.S_ISDIR(status.st_mode):
-            raise ZhubiError("a directory, not a file")
+            raise ZhubiError(tr("a directory, not a file"))
         if not stat.S_ISREG(status.st_mode):
-            raise ZhubiError("a device, pipe or socket, not a regular file")
+            raise ZhubiError(tr("a device, pipe or socket, not a regular file"))
         check_size(status.st_size, limit)
         with path.open("rb") as file:
             return file.read(limit + 1)
     except FileNotFoundError as error:
-        raise ZhubiError("no such file") from error
+        raise ZhubiError(tr("no such file")) from error
     except (OSError, ValueError) as error:
-        raise ZhubiError(f"cannot be read: {cause_of(error)}") from error
+        raise ZhubiError(tr("cannot be read: {cause}", cause=cause_of(error))) from error
 
 
 def cause_of(error: Exception) -> str:
-    """The system's reason for a failure, without the path."""
-    return str(getattr(error, "strerror", None) or error).lower()
+    """The system's reason, to go within a sentence."""
+    return reason(error).lower()
 
 
 def codec_name(encoding: str) -> str:
@@ -93,8 +94,10 @@ def codec_name(encoding: str) -> str:
         "a".encode(encoding)  # refuses codecs such as base64, which are not for text
         return codecs.lookup(encoding).name
     except (LookupError, ValueError):
-        known = "utf-8, utf-16, gb18030, big5 or big5-hkscs"
-        raise ZhubiError(f"unknown encoding {encoding!r}; try {known}") from None
+        known = tr("utf-8, utf-16, gb18030, big5 or big5-hkscs")
+        raise ZhubiError(
+            tr("unknown encoding {encoding!r}; try {known}", encoding=encoding, known=known)
+        ) from None
 
 
 def decode(data: bytes, encoding: str | None = None) -> Decoded:
@@ -118,7 +121,9 @@ def decode(data: bytes, encoding: str | None = None) -> Decoded:
 
 def check_size(size: int, limit: int = MAX_BYTES) -> None:
     if size > limit:
-        raise ZhubiError(f"too large: the size limit is {limit >> 20} MiB; split the file")
+        raise ZhubiError(
+            tr("too large: the size limit is {limit} MiB; split the file", limit=limit >> 20)
+        )
 
 
 def _is_utf8_by_chance(text: str) -> bool:
@@ -141,7 +146,7 @@ def _guess(data: bytes, families: tuple[str, ...]) -> Decoded:
     mostly_ascii = best in _UTF_16 and 2 * len(text.encode("ascii", "ignore")) > len(text)
     if not (odds.is_chinese or mostly_ascii):
         if b"\0" in data or _CONTROL.search(sample.decode("latin-1")):
-            raise ZhubiError(_BINARY)
+            raise ZhubiError(tr(_BINARY))
         best = "UTF-8"
     elif rivals := [name for other, name in others if other.bits < odds.bits + _DECISIVE_BITS]:
         for rival in rivals:
@@ -150,7 +155,14 @@ def _guess(data: bytes, families: tuple[str, ...]) -> Decoded:
                     break
         else:
             return _read(data, _FAMILIES[best])
-        raise ZhubiError(f"the encoding is ambiguous, {best} or {rival}; {_ADVICE}")
+        raise ZhubiError(
+            tr(
+                "the encoding is ambiguous, {best} or {rival}; {advice}",
+                best=best,
+                rival=rival,
+                advice=tr(_ADVICE),
+            )
+        )
     return _read(data, _FAMILIES[best])
 
 
@@ -162,12 +174,19 @@ def _read(data: bytes, family: tuple[str, ...], bom: bytes = b"") -> Decoded:
         except UnicodeError as error:
             bad = max(bad, getattr(error, "start", 0))
     line = len(LINE_END.findall(body[:bad].decode(codec, "replace"))) + 1
-    cause = f"not valid {codec.upper()}: line {line} has the bad byte 0x{body[bad]:02X}"
-    raise ZhubiError(cause if bom else f"{cause}; repair it, or {_ADVICE}")
+    cause = tr(
+        "not valid {encoding}: line {line} has the bad byte 0x{byte:02X}",
+        encoding=codec.upper(),
+        line=line,
+        byte=body[bad],
+    )
+    raise ZhubiError(
+        cause if bom else tr("{cause}; repair it, or {advice}", cause=cause, advice=tr(_ADVICE))
+    )
 
 
 def _checked(decoded: Decoded) -> Decoded:
     sample = decoded.text[:_SAMPLE_BYTES]
     if "\0" in decoded.text or len(_CONTROL.findall(sample)) > 2 + len(sample) // 10:
-        raise ZhubiError(_BINARY)
+        raise ZhubiError(tr(_BINARY))
     return decoded

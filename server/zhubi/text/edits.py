@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from zhubi.errors import ZhubiError
+from zhubi.translation import tr
 
 
 class Edit(NamedTuple):
@@ -25,9 +26,13 @@ def in_order(text: str, edits: Iterable[Edit]) -> list[Edit]:
     done = 0
     for start, end, _ in ordered:
         if not 0 <= start <= end <= len(text):
-            raise ZhubiError(f"the edit from {start} to {end} lies outside the text")
+            raise ZhubiError(
+                tr("the edit from {start} to {end} lies outside the text", start=start, end=end)
+            )
         if start < done:
-            raise ZhubiError(f"the edit from {start} to {end} overlaps another")
+            raise ZhubiError(
+                tr("the edit from {start} to {end} overlaps another", start=start, end=end)
+            )
         done = end
     return ordered
 

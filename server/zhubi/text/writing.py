@@ -14,6 +14,7 @@ from zhubi.errors import ZhubiError
 from zhubi.text.decoding import Decoded, cause_of
 from zhubi.text.edits import Edit, apply_edits, in_order
 from zhubi.text.lines import LineIndex
+from zhubi.translation import tr
 
 
 def encode_edits(decoded: Decoded, edits: Iterable[Edit]) -> bytes:
@@ -32,7 +33,9 @@ def encode_edits(decoded: Decoded, edits: Iterable[Edit]) -> bytes:
         done = edit.end
     result = b"".join(parts) + data[byte:]
     if result[len(decoded.bom) :].decode(encoding, "replace") != apply_edits(text, ordered):
-        raise ZhubiError(f"the change cannot be written exactly in the encoding {encoding}")
+        raise ZhubiError(
+            tr("the change cannot be written exactly in the encoding {encoding}", encoding=encoding)
+        )
     return result
 
 
@@ -43,7 +46,12 @@ def _encode(edit: Edit, decoded: Decoded) -> bytes:
         line = LineIndex(decoded.text).position(edit.start)[0] + 1
         missing = edit.text[error.start]
         raise ZhubiError(
-            f"the file's encoding, {decoded.encoding}, cannot hold {missing!r} (line {line})"
+            tr(
+                "the file's encoding, {encoding}, cannot hold {missing!r} (line {line})",
+                encoding=decoded.encoding,
+                missing=missing,
+                line=line,
+            )
         ) from error
 
 
@@ -69,10 +77,10 @@ def write_atomically(path: Path, data: bytes, *, expected: bytes | None = None) 
         if status:
             _copy_attributes(target, status, temporary)
         if expected is not None and (not status or target.read_bytes() != expected):
-            raise ZhubiError("changed since it was read, so it was left alone")
+            raise ZhubiError(tr("changed since it was read, so it was left alone"))
         temporary.replace(target)
     except OSError as error:
-        raise ZhubiError(f"cannot be written: {cause_of(error)}") from error
+        raise ZhubiError(tr("cannot be written: {cause}", cause=cause_of(error))) from error
     finally:
         with suppress(OSError):
             temporary.unlink()
@@ -85,10 +93,10 @@ def _writable_status(target: Path) -> os.stat_result | None:
     except FileNotFoundError:
         return None
     if not stat.S_ISREG(status.st_mode):
-        raise ZhubiError("cannot be written: not a regular file")
+        raise ZhubiError(tr("cannot be written: not a regular file"))
     # Renaming over it would succeed, but its owner has said no.
     if not status.st_mode & 0o222 or not os.access(target, os.W_OK):
-        raise ZhubiError("read-only, so it was left alone")
+        raise ZhubiError(tr("read-only, so it was left alone"))
     return status
 
 

@@ -10,9 +10,11 @@ from zhubi.cli.formats.text import fix_list
 from zhubi.cli.git import repository_of
 from zhubi.cli.report import Located, Report
 from zhubi.cli.terminal import complain, from_system, visible
+from zhubi.errors import reason
 from zhubi.findings import Message
 from zhubi.project.marks import name_within
 from zhubi.project.storage import absolute
+from zhubi.translation import tr
 
 _LEVELS = {"error": "error", "warning": "warning", "info": "notice", "hint": "notice"}
 _IN_MESSAGE = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
@@ -51,7 +53,13 @@ def github(report: Report) -> Iterator[str]:
             with Path(summary).open("ab") as file:
                 file.writelines(_step_summary(report, places, _SUMMARY_BYTES - file.tell()))
         except OSError as error:
-            complain(f"{summary}: cannot write the step summary: {error.strerror}")
+            complain(
+                tr(
+                    "{summary}: cannot write the step summary: {cause}",
+                    summary=summary,
+                    cause=reason(error),
+                )
+            )
 
 
 def name_in_checkout(path: Path) -> str:

@@ -13,6 +13,7 @@ from pygments.util import ClassNotFound
 
 from zhubi.errors import ZhubiError
 from zhubi.text.prose import body_start
+from zhubi.translation import tr
 
 _FOR_THE_COMPILER = (Comment.Hashbang, Comment.Preproc, Comment.PreprocFile)
 # Lexers also call code under `#if 0` a comment, and some languages' heredocs documentation.
@@ -46,8 +47,11 @@ def lexer_for(language: str) -> Lexer:
         lexer = find_lexer_class_for_filename(f"a.{language}")
     if lexer is None:
         raise ZhubiError(
-            f'no programming language is known as "{language}"; name one with the same comments'
-            ' by its extension, such as "c" or "sh"'
+            tr(
+                'no programming language is known as "{language}"; name one with the same'
+                ' comments by its extension, such as "c" or "sh"',
+                language=language,
+            )
         )
     return lexer()
 

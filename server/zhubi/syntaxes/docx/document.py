@@ -12,6 +12,7 @@ from zhubi.syntaxes.docx.package import Element, Package
 from zhubi.syntaxes.docx.paragraphs import Paragraph, Reader, name_of, namespace_of, pair_twins
 from zhubi.syntaxes.places import Place, WordText
 from zhubi.text.prose import PLACEHOLDER
+from zhubi.translation import tr
 
 _OPENING = 10
 # Not "Preformatted Text": LibreOffice gives that style to all of a text file that it opens.
@@ -36,7 +37,7 @@ class WordDocument:
         self.main = next(iter(self.package.related("", "officeDocument")), "word/document.xml")
         is_word = self.main in self.package and name_of(self.package.part(self.main)) == "document"
         if not is_word:
-            raise ZhubiError("a zip archive with no Word document in it; save it as .docx")
+            raise ZhubiError(tr("a zip archive with no Word document in it; save it as .docx"))
         self.w = namespace_of(self.package.part(self.main))
         self._code_styles = frozenset(self._find_code_styles())
         self._directives = dict(self._find_directives())

@@ -17,6 +17,7 @@ from lxml import etree
 from zhubi.errors import ZhubiError
 from zhubi.syntaxes.foreign import advice_for_content
 from zhubi.text.decoding import check_size
+from zhubi.translation import marked, tr
 
 Element = etree._Element
 
@@ -30,8 +31,8 @@ _RATIO_FROM_BYTES = 16 << 20
 _CONTENT_TYPES = "[Content_Types].xml"
 _RELATIONSHIPS = "http://schemas.openxmlformats.org/package/2006/relationships"
 _ENCRYPTED_STREAM = "EncryptedPackage".encode("utf-16-le")
-_ENCRYPTED = "encrypted with a password; save a copy without one, and check that"
-_REPAIR = "open it in Word or LibreOffice and save it again"
+_ENCRYPTED = marked("encrypted with a password; save a copy without one, and check that")
+_REPAIR = marked("open it in Word or LibreOffice and save it again")
 
 
 class Package:
@@ -110,12 +111,17 @@ class Package:
     def _parse(self, name: str) -> Element:
         member = self._members.get(name.lower())
         if member is None:
-            raise ZhubiError(f"damaged: its part {name} is missing; {_REPAIR}")
+            raise ZhubiError(
+                tr("damaged: its part {name} is missing; {advice}", name=name, advice=tr(_REPAIR))
+            )
         self._xml_bytes += member.file_size
         if self._xml_bytes > _MAX_XML_BYTES:
             raise ZhubiError(
-                f"too large: the limit for its text and formatting is {_MAX_XML_BYTES >> 20} MiB"
-                " unpacked; split the file"
+                tr(
+                    "too large: the limit for its text and formatting is {limit} MiB"
+                    " unpacked; split the file",
+                    limit=_MAX_XML_BYTES >> 20,
+                )
             )
         # A member that lies about its size is not unpacked beyond it, and fails its checksum.
         with _explaining_damage(), self._archive.open(member) as file:
@@ -125,36 +131,54 @@ class Package:
             root = etree.fromstring(data, parser)
         except etree.XMLSyntaxError as error:
             raise ZhubiError(
-                f"damaged: {name} is not valid XML ({error.msg}); {_REPAIR}"
+                tr(
+                    "damaged: {name} is not valid XML ({cause}); {advice}",
+                    name=name,
+                    cause=error.msg,
+                    advice=tr(_REPAIR),
+                )
             ) from error
         if root.getroottree().docinfo.doctype:
-            raise ZhubiError(f"refused: {name} has a DTD, which a Word file may not have")
+            raise ZhubiError(
+                tr("refused: {name} has a DTD, which a Word file may not have", name=name)
+            )
         return root
 
 
 def _why_no_archive(data: bytes) -> str:
     if not data:
-        return "an empty file, not a Word document"
+        return tr("an empty file, not a Word document")
     if _ENCRYPTED_STREAM in data:
-        return _ENCRYPTED
-    return advice_for_content(data) or f"not a .docx file, whatever its name says; {_REPAIR}"
+        return tr(_ENCRYPTED)
+    return advice_for_content(data) or tr(
+        "not a .docx file, whatever its name says; {advice}", advice=tr(_REPAIR)
+    )
 
 
 def _check_members(members: list[zipfile.ZipInfo], packed: int) -> None:
     if any(member.flag_bits & 1 for member in members):
-        raise ZhubiError(_ENCRYPTED)
+        raise ZhubiError(tr(_ENCRYPTED))
     if any(m.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for m in members):
-        raise ZhubiError("damaged: it is compressed in a way that Word does not use")
+        raise ZhubiError(tr("damaged: it is compressed in a way that Word does not use"))
     size = sum(member.file_size for member in members)
     if size > max(_RATIO_FROM_BYTES, _MAX_RATIO * packed):
         raise ZhubiError(
-            f"too highly compressed: it would unpack to {size >> 20} MiB, {size // packed} times"
-            f" its size; above {_RATIO_FROM_BYTES >> 20} MiB the limit is {_MAX_RATIO} times"
+            tr(
+                "too highly compressed: it would unpack to {size} MiB, {ratio} times its"
+                " size; above {threshold} MiB the limit is {limit} times",
+                size=size >> 20,
+                ratio=size // packed,
+                threshold=_RATIO_FROM_BYTES >> 20,
+                limit=_MAX_RATIO,
+            )
         )
     if size > _MAX_UNPACKED_BYTES:
         raise ZhubiError(
-            f"too large: it would unpack to {size >> 20} MiB,"
-            f" and the limit is {_MAX_UNPACKED_BYTES >> 20} MiB"
+            tr(
+                "too large: it would unpack to {size} MiB, and the limit is {limit} MiB",
+                size=size >> 20,
+                limit=_MAX_UNPACKED_BYTES >> 20,
+            )
         )
 
 
@@ -164,7 +188,11 @@ def _explaining_damage() -> Iterator[None]:
         yield
     except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError) as error:
         raise ZhubiError(
-            f"damaged: its zip archive is broken or cut short ({error}); {_REPAIR}"
+            tr(
+                "damaged: its zip archive is broken or cut short ({error}); {advice}",
+                error=error,
+                advice=tr(_REPAIR),
+            )
         ) from error
 
 
