@@ -1,10 +1,12 @@
 """Measures the region, script and variant checks, and conversion beside OpenCC.
 
-python -m benchmarks.regions EVAL WORK [--show]
+python -m benchmarks.regions EVAL WORK [--show] [--only conversion recall ...]
 """
 
 import argparse
+import lzma
 import random
+import re
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -13,9 +15,10 @@ from pathlib import Path
 
 import opencc
 
+from benchmarks import harm
+from benchmarks.harm import fixed
 from training.corpus import read_part
-from zhubi import Finding, Proofreader, Settings, convert
-from zhubi.checks.families import all_rules
+from zhubi import Proofreader, convert
 from zhubi.findings import LOCALES, Locale
 from zhubi.language.characters import choices, count_marks
 from zhubi.language.lexicon import lexicon
@@ -24,7 +27,7 @@ from zhubi.language.scripts import count_han, fold
 from zhubi.language.terms import DOMAINS, Use, load_glossary, shipped_rows
 from zhubi.language.words import Words
 from zhubi.syntaxes import extract_prose
-from zhubi.text.edits import Edit, apply_edits
+from zhubi.text.sentences import sentence_spans
 
 _FAMILIES = ("region", "script", "variant")
 _EQUAL = str.maketrans("裏着臺爲麪衆峯羣啓綫", "裡著台為麵眾峰群啟線")
@@ -33,17 +36,12 @@ _SENTENCES_PER_SOURCE = 600
 
 
 def proofreader(locale: Locale) -> Proofreader:
-    others = {name.partition("/")[0] for name in all_rules()} - set(_FAMILIES)
-    return Proofreader(Settings(locale=locale, rules=tuple((name, "off") for name in others)))
+    return harm.proofreader(locale, _FAMILIES)
 
 
 def read_rows(path: Path) -> list[list[str]]:
     lines = path.read_text(encoding="utf-8").splitlines()
     return [line.split("\t") for line in lines if line and line[0] != "#"]
-
-
-def fixed(text: str, findings: list[Finding]) -> str:
-    return apply_edits(text, [Edit(f.start, f.end, f.fixes[0].text) for f in findings if f.fixes])
 
 
 def share(part: int, whole: int) -> str:
@@ -201,6 +199,21 @@ def conversion(folder: Path) -> None:
             print(f"{name}.tsv {label}:", ", ".join(scores))
 
 
+def round_trip(folder: Path) -> None:
+    """Mainland sentences that have one of the characters at issue, by way of OpenCC's s2tw."""
+    paths = sorted((folder / "unseen").glob("*.txt.xz"))
+    text = "\n".join(lzma.decompress(path.read_bytes()).decode() for path in paths)
+    sentences = [text[start:end] for start, end in sentence_spans(text) if end - start < 80]
+    rare = [sentence for sentence in sentences if re.search("[著乾藉瞭徵]", sentence)]
+    common = [sentence for sentence in sentences if re.search("[着干覆借]", sentence)]
+    there = opencc.OpenCC("s2tw").convert
+    right = [
+        convert(there(sentence), "zh-CN", terms=False, syntax="plain") == sentence
+        for sentence in rare + common[::6]
+    ]
+    print("mainland sentences restored:", share(sum(right), len(right)))
+
+
 def speed(work: Path) -> None:
     for locale, script in zip(LOCALES, ("hans", "hant"), strict=False):
         text = "\n".join(held(work, script)[::3])
@@ -218,15 +231,21 @@ def main() -> None:
     parser.add_argument("eval", type=Path, help="the folder of evaluation data")
     parser.add_argument("work", type=Path, help="the prepared corpus")
     parser.add_argument("--show", action="store_true", help="list the tuned half's findings")
+    parts: dict[str, Callable[[argparse.Namespace], None]] = {
+        "tables": lambda _: tables(),
+        "cases": lambda given: cases(given.eval),
+        "rates": lambda given: flag_rates(given.eval, given.show),
+        "recall": lambda given: term_recall(given.eval, given.work),
+        "coverage": lambda given: coverage(given.eval),
+        "slips": lambda given: planted_slips(given.work),
+        "conversion": lambda given: conversion(given.eval),
+        "round-trip": lambda given: round_trip(given.eval),
+        "speed": lambda given: speed(given.work),
+    }
+    parser.add_argument("--only", nargs="+", choices=parts, default=list(parts))
     options = parser.parse_args()
-    tables()
-    cases(options.eval)
-    flag_rates(options.eval, options.show)
-    term_recall(options.eval, options.work)
-    coverage(options.eval)
-    planted_slips(options.work)
-    conversion(options.eval)
-    speed(options.work)
+    for name in options.only:
+        parts[name](options)
 
 
 if __name__ == "__main__":

@@ -22,7 +22,7 @@ _NATIVE = "床峰秘群粽灶痴虱昵唇污皂岩咤膻蚝疱"
 _TAIWAN_FORMS = dict(zip("艳锈酝袅湿", "豔鏽醞裊濕", strict=True))
 # Listed for the mainland only as surnames or in rare senses.
 _TRADITIONAL = "於麽釐袷剋蒐甦祕鉅迺"
-_EVERYWHERE = "妳牠祂拚捱"
+_EVERYWHERE = "妳牠祂拚捱衹"
 _WINDOWS = 12_000
 _RARE = 2_500
 

@@ -81,6 +81,7 @@ def test_flags_the_date_and_offers_the_evident_fix(sentence, rule, text, fix):
         "订单号是2019-45-77。",
         "1500年2月29日是儒略历的闰日。",
         "2023年2月29日并不存在。",
+        "（一）会议时间：2023年7月26日（二）会议地点：本公司",
     ],
 )
 def test_leaves_alone(sentence):

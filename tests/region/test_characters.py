@@ -53,6 +53,14 @@ def test_fixes_characters_once(check, fix, locale, rule, wrong, right):
         ("zh-CN", "乾隆年间的著作，鲁迅著《野草》时也读过。"),
         ("zh-CN", "他喊道：“你哋做緊乜嘢呀？”"),
         ("zh-CN", "我们在渋谷见面。"),
+        ("zh-CN", "毎日新聞刊登了宮崎駿的访谈。"),
+        ("zh-CN", "本文另有 [繁體中文版](tw.md)。"),
+        ("zh-CN", "这项研究的合著者来自英国。"),
+        ("zh-TW", "語言：[简体中文](a.md)、[繁體中文](b.md)"),
+        ("zh-TW", "騰訊（腾讯）的總部在深圳。"),
+        ("zh-TW", "他任職於华为（華為）。"),
+        ("zh-TW", "請在畫面右上角點擊「订单」。"),
+        ("zh-TW", "她住在横浜，常去静岡。"),
     ],
 )
 def test_is_silent_on_names_and_quotations(check, locale, text):
@@ -68,6 +76,19 @@ def test_reports_a_passage_in_the_other_script_once(check, passage):
         ("script/passage", "info", False),
         ("script/simplified", "warning", True),
     ]
+
+
+@pytest.mark.parametrize(
+    ("text", "safe"),
+    [
+        ("這個問題還没有結論。", True),
+        ("他們在会議上討論了這個問題。", True),
+        ("他這次訪問了中国的幾個城市。", False),
+        ("他說：「這個問題還没有結論。」", False),
+    ],
+)
+def test_only_a_slip_in_ordinary_prose_is_safe(check, text, safe):
+    assert [(f.severity, f.safe) for f in check(text, "zh-TW")] == [("warning", safe)]
 
 
 def test_hints_at_the_rarer_spelling(check):

@@ -8,6 +8,7 @@ from zhubi.findings import LOCALES
 from zhubi.language.characters import choices, count_marks, lookalike_forms
 from zhubi.language.resources import data_dir, read_table
 from zhubi.language.scripts import fold
+from zhubi.language.stand_ins import stand_ins
 from zhubi.language.terms import DOMAINS, Use, load_glossary, row_fault, shipped_rows
 
 ROWS = [row for domain in DOMAINS for row in shipped_rows(domain)]
@@ -56,6 +57,12 @@ def test_no_replacement_is_flagged_in_turn(check, locale):
 def test_no_lookalike_leads_to_another(locale):
     forms = lookalike_forms(locale)
     assert set(forms.values()) & set(forms) == set()
+
+
+def test_stand_ins_are_folded_and_for_listed_forms():
+    forms = "".join(choices().values()) + "名"
+    assert [form for form in stand_ins() if form not in forms] == []
+    assert [chars for chars in stand_ins().values() if fold(chars) != chars] == []
 
 
 def test_clues_are_for_listed_forms():

@@ -1,6 +1,6 @@
 import pytest
 
-from zhubi import ZhubiError
+from zhubi import ZhubiError, convert
 
 
 @pytest.mark.parametrize(
@@ -55,6 +55,84 @@ def test_is_silent_on_native_text(check, locale, text):
     assert check(text, locale) == []
 
 
+@pytest.mark.parametrize(
+    ("locale", "text"),
+    [
+        # Across a word boundary.
+        ("zh-TW", "請在一週內存好所有資料。"),
+        ("zh-TW", "累了就別再上網吧。"),
+        ("zh-TW", "她感激光臨的每位客人。"),
+        ("zh-CN", "每一位元首都发了言。"),
+        ("zh-CN", "秸秆里含有木质素。"),
+        # In another sense.
+        ("zh-TW", "果實的內核很硬。"),
+        ("zh-TW", "護士給病人輸液。"),
+        ("zh-CN", "超市的货柜上摆着饼干。"),
+        ("zh-CN", "善良是她最好的品质。"),
+        ("zh-CN", "牛羊傍晚都回圈。"),
+        # In a name.
+        ("zh-TW", "王高清是我的同學。"),
+        ("zh-TW", "高清同學請到辦公室來。"),
+        ("zh-TW", "他在騰訊視頻上追劇。"),
+        ("zh-TW", "晨光塑料廠昨天失火。"),
+        ("zh-TW", "大陸通過了殘疾人保障法。"),
+        ("zh-TW", "論文題為「互聯網與社會」。"),
+        ("zh-CN", "台湾的数位发展部成立于二〇二二年。"),
+        ("zh-CN", "珀莱雅发布了新品。"),
+    ],
+)
+def test_neither_flags_nor_converts_what_is_no_term(check, locale, text):
+    assert check(text, locale) == []
+    imported = convert(text, "zh-CN" if locale == "zh-TW" else "zh-TW", terms=False)
+    assert convert(imported, locale) == text
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        ("學校的局域網路壞了。", "學校的區域網路壞了。"),
+        ("請重啟局域網路由器。", "請重啟區域網路路由器。"),
+        ("請清理高速緩存記憶體。", "請清理快取記憶體。"),
+        ("屋頂裝了太陽光伏板。", "屋頂裝了太陽光電板。"),
+        ("這是源代碼庫。", "這是原始碼庫。"),
+    ],
+)
+def test_leaves_no_half_of_an_overlapping_term(fix, wrong, right):
+    assert fix(wrong, "zh-TW") == convert(wrong, "zh-TW") == right
+
+
+@pytest.mark.parametrize(
+    ("locale", "text", "term"),
+    [
+        ("zh-TW", "他說：「我的電腦硬盤壞了。」", "硬盤"),  # someone else's words
+        ("zh-TW", "這台電腦被黑客入侵了。", "黑客"),  # Taiwan writes it too
+        ("zh-TW", "美國互聯網的歷史很長。", "互聯網"),  # it may be a name
+        ("zh-HK", "請在電腦上安裝這套軟體。", "軟體"),  # there are no counts for Hong Kong
+    ],
+)
+def test_reports_without_fixing_when_in_doubt(check, locale, text, term):
+    assert [(f.text, f.severity, f.safe) for f in check(text, locale)] == [(term, "warning", False)]
+
+
+def test_the_document_settles_a_doubtful_match(check):
+    doubtful = "內存滿了怎麼辦？"
+    assert [f.severity for f in check(doubtful, "zh-TW", sensitivity="high")] == ["info"]
+    assert check(doubtful, "zh-TW") == []
+    assert [f.text for f in check("這台電腦的內存不夠。" + doubtful, "zh-TW")] == ["內存"] * 2
+
+
+def test_a_loose_equivalent_is_advice_and_is_never_converted(check):
+    assert convert("这份报告需要主管审批。", "zh-TW") == "這份報告需要主管審批。"
+    (finding,) = check("這份報告需要主管審批。", "zh-TW", sensitivity="high")
+    assert (finding.rule, finding.fixes[0].text) == ("region/preference", "審核")
+
+
+def test_a_word_that_is_at_home_in_another_sense_is_converted_but_not_flagged(check):
+    assert convert("請把檔案存到硬碟。", "zh-CN") == "请把文件存到硬盘。"
+    assert convert("他把檔案交給了人事處。", "zh-CN") == "他把档案交给了人事处。"
+    assert check("请把档案存到硬盘。", "zh-CN") == []
+
+
 def test_names_the_region(check):
     assert "中國大陸" in check("我的硬盤滿了。", "zh-TW")[0].message
     assert "香港" in check("雪櫃裡沒有東西。", "zh-TW")[0].message
@@ -104,6 +182,7 @@ def test_a_users_table_adds_replaces_and_accepts(fix, tmp_path):
         ("# a\n软件 軟體".encode(), ":2: expected tab-separated"),
         ("软件/\t軟體".encode(), "empty"),
         ("软件?\t軟體".encode(), "needs a cue"),
+        ("软件?~\t軟體".encode(), "needs a cue"),
         ("软件?\t軟體\t\t@cooking".encode(), "@cooking is no cue"),
     ],
 )

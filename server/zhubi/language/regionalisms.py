@@ -15,7 +15,7 @@ from zhubi.language.passages import Span
 from zhubi.language.scripts import fold
 from zhubi.language.search import PhraseSearch
 from zhubi.language.terms import TECHNICAL, Glossary, Term, load_glossary
-from zhubi.language.usage import chance_of
+from zhubi.language.usage import chance_of, is_commoner_on_the_mainland
 from zhubi.language.words import Words
 
 # How far, in log10, a term of two, three and more characters must lead as a word.
@@ -107,6 +107,9 @@ class TermFinder:
         chance, right = chance_of(folded[slice(*span)]), fold(term.rights[0])
         for start, end in _widened(folded, span, right, senses):
             lead = self._lead(words, start, end, chance, right, bonus)
+            if (start + 1, end + 1) in senses and words.around(start) == (start, start + 1):
+                # In 源代碼庫 two terms make one compound, and the first is its stem.
+                lead = max(lead, self._lead(words, start, end + 1, chance, bonus=bonus))
             if lead >= (-_DOUBT if (start, end) == span else 0):
                 return Match(start, end, term, lead)
         return None
@@ -146,9 +149,10 @@ class TermFinder:
         word = lexicon().get(compound)
         if word is None or term_length == 1:
             return True
-        here, there = (word.hans, word.hant) if self._locale == "zh-CN" else (word.hant, word.hans)
+        here = word.hans if self._locale == "zh-CN" else word.hant
+        is_commoner_here = is_commoner_on_the_mainland(word) == (self._locale == "zh-CN")
         is_name = term_length < 3 and word.kind & (Kind.PERSON | Kind.PLACE)
-        return bool(is_name) or (here > 2 and here > there)
+        return bool(is_name) or (here > 2 and is_commoner_here)
 
     def _is_exempt(self, folded: str, match: Match) -> bool:
         start, end, term, _ = match

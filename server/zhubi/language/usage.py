@@ -4,6 +4,7 @@ from functools import cache
 from math import log10
 from typing import NamedTuple
 
+from zhubi.language.lexicon import Word, lexicon
 from zhubi.language.resources import read_table
 
 # Rates are occurrences in this many characters, chance matches included.
@@ -26,6 +27,17 @@ def _rates() -> dict[str, Usage]:
 
 def usage_of(folded: str) -> Usage:
     return _rates().get(folded, Usage(0, 0))
+
+
+@cache
+def _corpus_sizes() -> tuple[int, int]:
+    records = lexicon().records
+    return int(records["hans"].sum()), int(records["hant"].sum())
+
+
+def is_commoner_on_the_mainland(word: Word) -> bool:
+    mainland, taiwan = _corpus_sizes()
+    return word.hans * taiwan > word.hant * mainland
 
 
 def chance_of(folded: str) -> float:

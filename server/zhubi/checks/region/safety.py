@@ -14,8 +14,9 @@ from zhubi.language.usage import usage_of
 
 # The lead as a word, in log10, beyond what a warning needs.
 _LEAD = 1.2
-# The term's own region must write it this many times as often as the document's does.
-_FOREIGNNESS = 5
+_LEAD_IF_STRADDLED = 3.0
+# A term that the document's region writes more than this is not plainly foreign.
+_MOST_SHARE = 0.15
 # The model has read a term in its own region's phrases, which says little against replacing it.
 _FIT_DISCOUNT = 0.5
 # A term shorter than this may be a chance phrase, or have a sense that the tables lack.
@@ -44,13 +45,13 @@ def is_safe(sentence: str, match: Match, locale: Locale) -> bool:
     if term.use != Use.FOREIGN or len(term.rights) > 1 or lead < _LEAD:
         return False
     folded, right = fold(sentence), fold(term.rights[0])
+    outweighs_straddling = end - start >= _UNMISTAKABLE and lead >= _LEAD_IF_STRADDLED
     if (
         is_in_quotation(sentence, start)
-        or Slot(folded, start, end).is_straddled()
+        or (Slot(folded, start, end).is_straddled() and not outweighs_straddling)
         or right in surroundings(folded, start, end)
         or (naming := Naming(folded, start, end)).may_be_name()
         or naming.follows_place()
-        or (term.domain == "names" and end - start < 3)
     ):
         return False
     # The corpus has nothing to say about a user's own row, or about Hong Kong.
@@ -63,10 +64,14 @@ def _reads_better(folded: str, match: Match, locale: Locale) -> bool:
     """The character model knows both regions, so it judges the fit and the counts do the rest."""
     start, end, term, _ = match
     wrong, right = folded[start:end], fold(term.rights[0])
-    side = int(locale == "zh-TW")
-    here, there = usage_of(wrong)[side], usage_of(wrong)[1 - side]
-    if there <= _FOREIGNNESS * here:
+    if _share(wrong, locale) > _MOST_SHARE:
         return False
     slot = Slot(folded, start, end)
-    preference = log10((usage_of(right)[side] + 1) / (here + 1))
+    preference = log10(_share(right, locale) / _share(wrong, locale))
     return slot.fit(right) + preference > _FIT_DISCOUNT * max(slot.fit(wrong), 0)
+
+
+def _share(term: str, locale: Locale) -> float:
+    """The locale's part in both regions' use of a term; a half if neither is seen to use it."""
+    usage = usage_of(term)
+    return ((usage.taiwan if locale == "zh-TW" else usage.mainland) + 0.5) / (sum(usage) + 1)

@@ -7,8 +7,8 @@ from functools import cache
 from zhubi.findings import Locale
 from zhubi.language.characters import choices
 from zhubi.language.choices import DOUBTING, listed_forms, model_scores, model_text, points
-from zhubi.language.forms import mainland_form
 from zhubi.language.lexicon import Kind, lexicon
+from zhubi.language.mainland import mainland_form
 from zhubi.language.scripts import fold
 from zhubi.language.words import Words, spellings
 from zhubi.settings import Sensitivity
