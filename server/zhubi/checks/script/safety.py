@@ -37,7 +37,8 @@ def is_plain_slip(sentence: str, start: int, right: str, locale: Locale) -> bool
     is_everyday = word.score > (_EVERYDAY_WORD if len(right) > 1 else _EVERYDAY_CHARACTER)
     if Slot(folded, start, end).fit(folded[start:end]) < _FITS[len(right) > 1, is_everyday]:
         return False
-    if _JAPAN.search(folded) or Naming(folded, start, end).may_be_name():
+    naming = Naming(folded, start, end)
+    if _JAPAN.search(folded) or naming.may_be_name() or naming.follows_place():
         return False
     undecided = [
         place
