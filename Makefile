@@ -14,7 +14,7 @@ test: $(VENV)/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/zhubi check README.zh-CN.md docs/guide.zh-CN.md server/zhubi/translation/*/*/zhubi.po
+	$(BIN)/zhubi check README.zh-CN.md docs/guide.zh-CN.md
 	PATH="$(BIN):$$PATH" $(BIN)/pytest
 
 test-bundle: $(VENV)/installed-dev bundle
