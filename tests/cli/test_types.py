@@ -32,7 +32,11 @@ def test_a_folder_is_checked_and_fixed_in_each_format(project):
 
 @pytest.mark.parametrize(
     ("text", "message"),
-    [('{"cells": [\n<<<<<<< HEAD', "line 2: not a notebook"), ("[]", "it has no cells")],
+    [
+        ('{"cells": [\n<<<<<<< HEAD', "line 2: not a notebook"),
+        ("[]", "it has no cells"),
+        ('{"cells": [{"source": "甲"}]}', "cell 1: its cell_type"),
+    ],
 )
 def test_a_broken_notebook_is_reported_and_the_rest_is_checked(project, text, message):
     project.write("a.ipynb", text)

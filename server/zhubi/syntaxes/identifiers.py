@@ -49,7 +49,7 @@ _EMAIL = lazy(
     r"(?<=\w)@(?:[\w-]+\.)+?(?:[A-Za-z]{2,}(?![A-Za-z0-9]|\.[A-Za-z])|中[国國]|公司|[网網][络絡]|台[湾灣]|香港)"
 )
 _KEY = lazy(r"(?<![A-Za-z0-9])@(\w+(?:[:./+-]\w+)*)")
-_LABEL = lazy(r"(?:fig|tbl|tab|sec|eqn?|lst|thm|lem|cor|prp|def|exm|exr|ch|chap|app)[:-]")
+_LABEL = lazy(r"(?i:fig|tbl|tab|sec|eqn?|lst|thm|lem|cor|prp|def|exm|exr|ch|chap|app)[:-]")
 _UP_TO_YEAR = lazy(r"\w{1,12}?(?:1[5-9]|20)\d\d[a-z]?")
 # The words for the sign itself, as in 用 @符号 提到别人.
 _NAME_OF_SIGN = lazy("[符记記]?[号號]|字[符元]|[开開][头頭]|之?[后後]面?[的是跟]|表示")

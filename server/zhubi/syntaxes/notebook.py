@@ -17,6 +17,7 @@ _TOKEN = re.compile(rf"({STRING})(\s*+:)?|[{{}}\[\]]")
 _LONE_CR = re.compile(r"\r(?!\n)")
 # The keys down to a cell, in versions 4 and 3 of the format. An array adds an empty one.
 _CELL_PATHS = (["", '"cells"', ""], ["", '"worksheets"', "", '"cells"', ""])
+_PROSE_CELLS = ('"markdown"', '"heading"')
 
 
 @dataclass
@@ -28,7 +29,7 @@ class _Cell:
 def read(text: str, _variant: str) -> Prose:
     unescaped, spans = unescaped_json(text), []
     for cell in _cells(text):
-        if cell.kind in ('"markdown"', '"heading"') and cell.strings:
+        if cell.kind in _PROSE_CELLS and cell.strings:
             start = unescaped.size
             for string in cell.strings:
                 add_string(unescaped, *string)
@@ -59,6 +60,11 @@ def verify(text: str, _variant: str) -> None:
         raise ZhubiError(tr("not a notebook: {error}", error=error)) from error
     if not isinstance(notebook, dict) or notebook.keys().isdisjoint(("cells", "worksheets")):
         raise ZhubiError(tr("not a notebook: it has no cells"))
+    for number, cell in enumerate(_cells(text), 1):
+        if cell.strings and cell.kind not in (*_PROSE_CELLS, '"code"', '"raw"'):
+            raise ZhubiError(
+                tr("cell {number}: its cell_type is not markdown, code or raw", number=number)
+            )
 
 
 def _cells(text: str) -> Iterator[_Cell]:

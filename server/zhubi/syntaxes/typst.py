@@ -41,6 +41,8 @@ _STATEMENTS = frozenset(("let", "set", "show", "import", "include", "return"))
 _LOOPS = frozenset(("if", "for", "while"))
 # Functions whose content stays within the sentence.
 _INLINE = names("box emph highlight link overline smallcaps strong text underline")
+_SHOWS_A_STRING = _INLINE - {"link"} | {"footnote", "heading", "quote"}
+_ONE_STRING = re.compile(r'\("([^"\\\n]*+)"\)(?!\[)')
 
 
 class _Mode(Enum):
@@ -187,6 +189,9 @@ class _Scanner:
 
     def _step_in_call(self, position: int) -> int:
         source, frame = self._source, self._frames[-1]
+        if frame.function in _SHOWS_A_STRING and (shown := _ONE_STRING.match(source, position)):
+            self._marks.mark_aside(*shown.span(1))
+            return shown.end()
         if source[position] in "([":
             if source[position] == "[" and frame.function in _INLINE:
                 self._marks.kinds[frame.start] = MARKUP

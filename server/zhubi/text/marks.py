@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from zhubi.text.patterns import lazy
 from zhubi.text.prose import PLACEHOLDER, Fragment
 
 # Not seen at all: markup, and the inside of code, where no markup starts or ends.
@@ -19,8 +18,17 @@ HAN = "〇\u3400-\u4dbf\u4e00-\u9fff\uf900-\ufaff\U00020000-\U000323af"
 _Run = tuple[int, int, int]  # a start, an end and a mark
 _DEEPEST_ASIDE = 16
 _SEEN = re.compile(rb"\x02+|[\x03-\x06]")
-# Characters that are written without spaces between them.
-_WIDE = lazy("[—‘-”…\u2e80-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef\U00020000-\U0003ffff]")
+# The ranges of characters that are written without spaces between them.
+_WIDE = (
+    "——",
+    "‘”",
+    "……",
+    "\u2e80\u9fff",
+    "\uf900\ufaff",
+    "\ufe30\ufe4f",
+    "\uff00\uffef",
+    "\U00020000\U0003ffff",
+)
 
 
 @dataclass
@@ -119,4 +127,8 @@ def _joint(before: str, after: str) -> str:
     """What a wrapped line's end reads as: nothing in Chinese, a space in English."""
     if before in SENTENCE_ENDS or after == "\u3000":
         return "\n"
-    return "" if _WIDE.match(before) and _WIDE.match(after) else " "
+    return "" if _is_wide(before) and _is_wide(after) else " "
+
+
+def _is_wide(character: str) -> bool:
+    return any(ends[0] <= character <= ends[1] for ends in _WIDE)

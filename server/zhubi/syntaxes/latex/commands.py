@@ -27,8 +27,9 @@ COMMANDS = {
             " large Large LARGE lishu mdseries noindent indent normalfont normalsize protect"
             " raggedleft raggedright relax rm rmfamily scriptsize scshape selectfont sf sffamily"
             " slshape small songti tiny unskip upshape xspace yahei youyuan allowbreak nobreak",
-            "i": "alert emph fbox hbox hl mbox text textbf textit textmd textnormal textrm"
-            " textsc textsf textsl textup ul uline underline uuline uwave dotuline DIFadd",
+            "i": "alert only uncover visible emph fbox hbox hl mbox text textbf textit textmd"
+            " textnormal textrm textsc textsf textsl textup ul uline underline uuline uwave"
+            " dotuline DIFadd",
             "Xi": "CJKunderdot CJKunderline CJKunderwave CJKunderdblline added hyperref",
             "XXi": "makebox framebox",
             "Xxi": "colorbox textcolor hyperlink hypertarget href foreignlanguage scalebox",
@@ -91,21 +92,20 @@ FORMULA = re.compile(
     r"|IEEEeqnarray|numcases)\*?"
 )
 LISTING = re.compile(
-    r"(?i).*(?:verbatim|verb|lst.*|listing(?<!^listing)|minted|code|codeblock|console|shell|terminal"
+    r"(?i).*(?:verbatim|verb|lst.*|listing(?<!^listing)|minted|code.*|console|shell|terminal"
     r"|picture|tikzcd|circuitikz)\*?|alltt|comment|filecontents\*?|algorithmic|forest|asy|python"
     r"|bash|latex|matlab|output|highlighting|s(?:input|output|chunk)|knitrout"
 )
 # Commands that no table could list, told by their names: those that take no prose at all, and
 # those that take a name and perhaps a caption.
 TAKES_NO_PROSE = re.compile(
-    r"(?i).*(?:ref|refrange|environment|font|fontfamily|setup|set|style|path|url|color)"
-    r"|.*cite.*|gls.*|acr.*|ac[slfp]?"
-    r"|(?:set|addto|define|declare|new|use|bib|addbib|input|include|lstinput|verbatiminput).*"
-    r"|(?:sub)?(?:import|file)|bibliography"
+    r"(?i).*(?:ref|refrange|environment|font|fontfamily|setup|set|style|path|url|color|counter)"
+    r"|.*cite.*|gls.*|acr.*|ac[slfp]?|tikz|(?:sub)?(?:import|file)|bibliography"
 )
 TAKES_A_NAME = re.compile(
-    r"(?i).*(?:label|file|dir|folder|fig|img|image|pic|graphic|photo|logo|code|cmd|verb|input|include"
-    r"|link|key(?!word)|tt$).*|cs|env|pkg|cls|opt"
+    r"(?i).*(?:label|file|dir|folder|fig|img|image|pic|graphic|photo|logo|code|cmd|verb|input"
+    r"|include|link|bookmark|key(?!word)|tt$).*|(?:set|addto|define|declare|new|use|bib|addbib).*"
+    r"|cs|env|pkg|cls|opt"
 )
 
 _DEFINED_LISTING = re.compile(

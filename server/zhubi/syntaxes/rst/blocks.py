@@ -70,7 +70,9 @@ class BlockScanner:
             else:
                 self._blocks.add(start, end)
                 index += 1
-                if self._source.endswith("::", start, end) and self._follows_blank(index):
+                if self._source.endswith("::", start, end) and (
+                    self._follows_blank(index) or self._indent(index) > own_column
+                ):
                     index = self._skip_literal(index, indent if is_field else own_column)
         self._blocks.close()
 

@@ -45,4 +45,4 @@ echo 帐蓬
 // zhubi-disable-next-line user
 原文作“按装”。
 原文作“按装”。 /* zhubi-disable-line */
-最后按装。
+最后按装。#emph("按装")#text("帐蓬")[按装]
