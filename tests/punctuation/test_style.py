@@ -26,6 +26,7 @@ HALF, FULL = {"letter_width": "half"}, {"letter_width": "full"}
             "用Python写了3个程序，Hello World也是。",
         ),
         (NEVER, "## 1.2 使用 Git\n\n图 1 系统架构", "## 1.2 使用Git\n\n图1 系统架构"),
+        (NEVER, "在 #general 频道找 @tom 要 3 份。", "在 #general 频道找 @tom 要3份。"),
         (NEVER, "用 _Python_ 写，用 **Go** 写。", "用 _Python_ 写，用**Go**写。"),
         (CORNER, "他说：“这是‘奇迹’，it’s true。”", "他说：「这是『奇迹』，it’s true。」"),
         (CORNER, '输入"yes"或"好"。', "输入「yes」或「好」。"),

@@ -134,6 +134,8 @@ def _surplus_spaces(paragraph: Paragraph) -> Iterator[Flag]:
     is_title = number and (not re.search("[，。；]", text) or not number[0].strip().isdigit())
     kept = number.end() - 1 if number and is_title else None
     for start, end in _words(paragraph):
+        if text[start - 1 : start] in ("#", "@"):
+            continue  # the space is what ends a tag or a handle
         for space, han in ((start - 1, start - 2), (end, end + 1)):
             if han < 0 or space == kept or text[space : space + 1] != " ":
                 continue
