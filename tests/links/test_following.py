@@ -37,6 +37,8 @@ def fixed(text, syntax="markdown", new="安装", old="按装"):
         "<div>\n<a href='#按装-node'>见此</a>\n</div>",
         '[见此]({{< ref "#按装-node" >}})',
         "[按装 Node]",
+        "!!! note\n\n    [见此](#按装-node)",
+        "```{note}\n[见此](#按装-node)\n```",
         "[见此][按装 Node]",
     ],
 )
@@ -54,6 +56,7 @@ def test_a_link_follows_its_heading(link):
         "[见此](https://example.com/guide#按装)",
         "[见此](#按装步骤)",
         "[[按装]]",
+        "    [见此](#按装)",
         '<a id="按装"></a>\n\n[见此](#按装)',
         "[按装]\n\n[按装]: https://example.com",
     ],

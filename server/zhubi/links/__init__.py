@@ -40,7 +40,9 @@ def with_links(
     pages = Pages({path: renamed} if path else {})
 
     def target(link: Link) -> Renaming | None:
-        return renamed if link.page in ("", Link.ANYWHERE) else path and pages.find(link, path)
+        if link.page in ("", Link.ANYWHERE):
+            return renamed
+        return pages.find(link, path) if path else None
 
     links = _following(text, syntax, target)
     return sorted([*links, *_outside(links, edits)])

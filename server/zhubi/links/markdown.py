@@ -2,12 +2,14 @@
 
 import html
 import re
+from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import accumulate
 
 import pyromark
 
 from zhubi.links.outline import Link, Outline
+from zhubi.syntaxes import extract_prose
 from zhubi.syntaxes.markdown.commonmark import OPTIONS
 from zhubi.syntaxes.markdown.front_matter import read_front_matter
 
@@ -36,14 +38,16 @@ _ID = re.compile(
     re.MULTILINE,
 )
 _HTML_HEADING = re.compile(r"<h([1-6])\b[^>]*+>(.{1,500}?)</h\1>", re.IGNORECASE | re.DOTALL)
+_LINE = re.compile(".+")
 _TAG = re.compile("<[^<>]*>")
 
 
 def outline(text: str) -> Outline:
     body = read_front_matter(text, len(text) - len(text.lstrip("\n")))[0]
     titles, code = _parse(" " * (body - 1) + "\n" * bool(body) + text[body:])
-    parts, done = [], 0
-    for start, end in code:
+    parts: list[str] = []
+    done = 0
+    for start, end in _without_prose(text, code):
         parts += text[done:start], "`" * (end - start)
         done = end
     view = "".join([*parts, text[done:]])
@@ -63,6 +67,14 @@ def addresses(text: str) -> Outline:
     """The links that any kind of file may have."""
     found = (address for pattern in _ADDRESSES for address in pattern.finditer(text))
     return Outline(links=[Link(at.start("name"), at["name"], at["page"]) for at in found])
+
+
+def _without_prose(text: str, code: list[tuple[int, int]]) -> Iterator[tuple[int, int]]:
+    """The lines of code, less those of an admonition, which is code only to CommonMark."""
+    prose = sorted(at for _, at, _ in extract_prose(text, "markdown").pieces) if code else []
+    for line in (line for span in code for line in _LINE.finditer(text, *span)):
+        if bisect_left(prose, line.start()) == bisect_left(prose, line.end()):
+            yield line.span()
 
 
 def _wiki_links(text: str) -> Iterator[Link]:

@@ -99,13 +99,16 @@ class _Word:
         if _is_cued(before, after, quoted=False) or self._has_gloss():
             return True
         if not self._quotation:
-            return False
+            is_alone = not (before[-1:].isalnum() or after[:1].isalnum())
+            return is_alone and self._end - self._start > 1 and self._has_spelling_talk()
         before, after = self._before, self._after
         if self._is_speech:
             return cues.BEFORE.search(before) or cues.AFTER.match(after)
         if _is_cued(before, after, quoted=True):
             return True
         if cues.SPELLING_TALK.search(f"{before} {after}" if self._is_short else self._sentence()):
+            return True
+        if self._is_quoted_alone and cues.FAINT_TALK.search(self._sentence()):
             return True
         return self._is_short and cues.WORD_TALK.search(self._sentence())
 
@@ -130,7 +133,10 @@ class _Word:
         return not self.is_doubtful() and standing_in(*place, True) is Standing.MENTIONED
 
     def is_doubtful(self) -> bool:
-        return self._is_quoted_alone or cues.SPELLING_TALK.search(self._sentence())
+        return self._is_quoted_alone or self._has_spelling_talk()
+
+    def _has_spelling_talk(self) -> bool:
+        return cues.SPELLING_TALK.search(self._sentence())
 
     def _is_comparison(self) -> bool:
         return cues.COMPARISON.search(self._sentence()) or cues.WORD_TALK.search(self._sentence())
@@ -186,7 +192,9 @@ class _Word:
             return True
         if one[1] < other[0] and is_alone and cues.SEPARATOR.fullmatch(gap):
             return gap not in ("，", ",") or one[0] == 0
-        return is_word and cues.SPELLING_TALK.search(self._sentence())
+        are_introduced = all(cues.INTRODUCTION.search(text[:start]) for start, _ in (one, other))
+        is_last = not text[other[1] :][:1].isalnum()
+        return is_word and ((are_introduced and is_last) or self._has_spelling_talk())
 
 
 def _shared(one: str, other: str, most: int) -> int:
