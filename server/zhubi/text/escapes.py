@@ -27,6 +27,7 @@ class Unescaped:
         self._escape = escape
         self._parts: list[str] = []
         self._runs: list[_Run] = []
+        self._file_starts: list[int] = []
 
     @property
     def text(self) -> str:
@@ -43,12 +44,13 @@ class Unescaped:
     def _add(self, text: str, start: int, end: int, is_copy: bool) -> None:
         if text:
             self._runs.append(_Run(self.size, start, end, is_copy))
+            self._file_starts.append(start)
             self._parts.append(text)
             self.size += len(text)
 
     def offset_near(self, file_offset: int) -> int:
         """Where a place in the file is in `text`, or else the last text before it."""
-        index = bisect_right(self._runs, file_offset, key=lambda run: run.file_start) - 1
+        index = bisect_right(self._file_starts, file_offset) - 1
         if index < 0:
             return 0
         run = self._runs[index]

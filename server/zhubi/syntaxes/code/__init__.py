@@ -4,9 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from pygments.token import Name
-
-from zhubi.syntaxes.code.tokens import Token, comments, docstrings, follows_code, lexer_for, tokens
+from zhubi.syntaxes.code.tokens import Survey, Token, follows_code, lexer_for, survey
 from zhubi.syntaxes.messages import hide_placeholders
 from zhubi.syntaxes.passages import (
     Mask,
@@ -57,18 +55,15 @@ def verify(_text: str, language: str) -> None:
 
 
 def read(text: str, language: str) -> Prose:
-    found = list(tokens(text, language)) if _HAN.search(text) else []
-    blocks = list(_comment_blocks(text, comments(text, found)))
-    if language == "python":
-        blocks += (list(_docstring_lines(text, token)) for token in docstrings(text, found))
+    found = survey(text, language) if _HAN.search(text) else Survey([], [], set())
+    blocks = list(_comment_blocks(text, found.comments))
+    blocks += (list(_docstring_lines(text, token)) for token in found.docstrings)
     directives: list[Span] = []
     passages = [
         Passage(list(running_lines(text, _prose_lines(text, lines, directives))))
         for lines in sorted(filter(None, blocks), key=lambda lines: lines[0].start)
     ]
-    names = (text[token.start : token.end] for token in found if token.is_a(Name))
-    mask = _mask(frozenset(filter(_HAN.search, names)))
-    return prose_of(text, passages, mask, comments=directives)
+    return prose_of(text, passages, _mask(frozenset(found.names)), comments=directives)
 
 
 def _comment_blocks(text: str, found: list[Token]) -> Iterator[list[Part]]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from pygments.lexer import Lexer
 from pygments.lexers import find_lexer_class_by_name, find_lexer_class_for_filename
-from pygments.token import Comment, String, _TokenType
+from pygments.token import Comment, Name, String, _TokenType
 from pygments.util import ClassNotFound
 
 from zhubi.errors import ZhubiError
@@ -38,6 +38,12 @@ class Token(NamedTuple):
         return self.kind[: len(family)] == family
 
 
+class Survey(NamedTuple):
+    comments: list[Token]
+    docstrings: list[Token]
+    names: set[str]  # those that are not in Latin letters
+
+
 @cache
 def lexer_for(language: str) -> Lexer:
     lexer: type[Lexer] | None
@@ -56,7 +62,24 @@ def lexer_for(language: str) -> Lexer:
     return lexer()
 
 
-def tokens(text: str, language: str) -> Iterator[Token]:
+def survey(text: str, language: str) -> Survey:
+    """In one pass, which keeps none of the many other tokens."""
+    pieces: list[Token] = []
+    names: set[str] = set()
+
+    def noted() -> Iterator[Token]:
+        for token in _tokens(text, language):
+            if token.is_a(Comment) or (token.kind is String.Doc and language != "python"):
+                pieces.append(token)
+            elif token.is_a(Name) and not (name := text[token.start : token.end]).isascii():
+                names.add(name)
+            yield token
+
+    strings = list(_docstrings(text, (token for token in noted() if language == "python")))
+    return Survey(_comments(text, pieces), strings, names)
+
+
+def _tokens(text: str, language: str) -> Iterator[Token]:
     """Lexers expect LF alone, so they get a text without CRs, and the offsets are moved back."""
     base = body_start(text)
     view = text[base:].replace("\r", "") + "\n"
@@ -76,18 +99,16 @@ def tokens(text: str, language: str) -> Iterator[Token]:
                 yield Token(kind, first, min(last, len(text)))
 
 
-def comments(text: str, found: Iterable[Token]) -> list[Token]:
+def _comments(text: str, found: Iterable[Token]) -> list[Token]:
     """Whole comments: a lexer gives some in pieces."""
     merged: list[Token] = []
     for token in found:
-        if token.kind is String.Doc or (
-            token.is_a(Comment) and token.kind not in _FOR_THE_COMPILER
-        ):
-            if _MISTAKEN.match(text, token.start, token.end) and follows_code(text, token.start):
-                continue
-            if merged and merged[-1].end == token.start:
-                token = token._replace(start=merged.pop().start)
-            merged.append(token)
+        is_mistaken = _MISTAKEN.match(text, token.start, token.end)
+        if token.kind in _FOR_THE_COMPILER or (is_mistaken and follows_code(text, token.start)):
+            continue
+        if merged and merged[-1].end == token.start:
+            token = token._replace(start=merged.pop().start)
+        merged.append(token)
     return [token for token in merged if _OPENER.match(text, token.start, token.end)]
 
 
@@ -95,7 +116,7 @@ def follows_code(text: str, start: int) -> bool:
     return bool(text[max(start - _LONGEST_INDENT, 0) : start].rpartition("\n")[2].strip())
 
 
-def docstrings(text: str, found: Iterable[Token]) -> Iterator[Token]:
+def _docstrings(text: str, found: Iterable[Token]) -> Iterator[Token]:
     """Python's: a string alone as the first statement of a module, a class or a function.
 
     Pygments takes for one any string in triple quotes that starts a line.
