@@ -35,7 +35,8 @@ QUOTES = OPENERS + CLOSERS
 LETTER = r"[^\W_]"
 
 _QUOTED = f"[{OPENERS}][^{QUOTES}\n]{{1,12}}[{CLOSERS}]"
-_ITEM = f"(?:{_QUOTED}|{LETTER}{{1,6}}?)(?:[（(][^（()）\n]{{1,10}}[）)])?"
+# An item holds no conjunction, or a run of them could be matched in billions of ways.
+_ITEM = f"(?:{_QUOTED}|[^\\W_和与及或跟]{{1,6}}?)(?:[（(][^（()）\n]{{1,10}}[）)])?"
 _AND = " ?(?:[、/／]|以及|或者|或是|[和与及或跟]) ?"
 # The other members of an enumeration, which stand between a word and what is said of it.
 _EARLIER = f"(?:{_ITEM}{_AND}|{_QUOTED}[，, ]?){{0,12}}"
