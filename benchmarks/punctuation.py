@@ -26,6 +26,7 @@ from zhubi import Finding, Proofreader, Settings
 from zhubi.checks.families import all_rules
 from zhubi.language.scripts import HAN_RANGES, count_han
 from zhubi.syntaxes import extract_prose
+from zhubi.syntaxes.markdown.commonmark import OPTIONS
 from zhubi.text.edits import Edit, apply_edits
 from zhubi.text.lines import LineIndex
 
@@ -207,7 +208,11 @@ def planted(files: list[File], show: bool) -> None:
 
 def _markup(text: str) -> object:
     """What the parser finds besides text, and all the source that is not prose."""
-    events = [e for e in pyromark.events(text) if not (isinstance(e, dict) and "Text" in e)]
+    events = [
+        e
+        for e in pyromark.events(text, options=OPTIONS)
+        if not (isinstance(e, dict) and "Text" in e)
+    ]
     pieces = extract_prose(text, "markdown").pieces
     rest = apply_edits(text, [Edit(start, start + length, "") for _, start, length in pieces])
     return len(events), "".join(rest.split())
