@@ -136,7 +136,7 @@ def test_convert_writes_a_copy_in_the_new_language(project, notice):
     assert project.run("convert", "--to=zh-TW", "notice.docx", "-o", "tw.docx").exit_code == 0
     copy = (project.folder / "tw.docx").read_bytes()
     text = text_of(copy, accept=True)
-    assert "請先按裝軟體" in text and "装" not in text
+    assert "再連接網路" in text and "装" not in text
     assert text.count("帐蓬") == text_of(notice.read_bytes(), accept=True).count("帐蓬")
     assert b'w:eastAsia="zh-TW"' in members_of(copy)["word/styles.xml"]
     assert project.run("convert", "--to=zh-TW", "notice.docx").stdout_bytes == copy

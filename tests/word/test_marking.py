@@ -43,9 +43,7 @@ def tangled(dice):
         lambda: f"<w:r><w:tab/><w:t>{words()}</w:t><w:br/></w:r>",
         lambda: f"<w:hyperlink>{plain()}{plain()}</w:hyperlink>",
         lambda: f'<w:ins w:id="{next(ids)}" {BY_ANOTHER}>{plain()}{plain()}</w:ins>',
-        lambda: (
-            f'<w:del w:id="{next(ids)}" {BY_ANOTHER}>{deleted}</w:del>'
-        ),
+        lambda: f'<w:del w:id="{next(ids)}" {BY_ANOTHER}>{deleted}</w:del>',
     ]
     lines = ("".join(dice.choice(kinds)() for _ in range(8)) for _ in range(4))
     return word_file("".join(f"<w:p>{line}</w:p>" for line in lines))
