@@ -1,7 +1,7 @@
 // One session, as a writer would have it: each test goes on from the one before.
 
 import assert from "node:assert/strict";
-import { copyFileSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { appendFileSync, copyFileSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import * as path from "node:path";
 import { after, before, test } from "node:test";
 import { given, Workbench, write } from "./workbench";
@@ -86,17 +86,20 @@ void test("the workspace check lists files that are not open, and each finding o
   write(inBook("第一章.md"), "# 第一章\n\n我不知道**自已**该怎么办。\n\n孩子们迫不急待地跑了[出去](a.md)。\n");
   write(inBook("第二章.tex"), "会议定在2025年2月30日。\n");
   await workbench.page.keyboard.press("Control+Shift+E");
+  await workbench.page.locator(".tab", { hasText: "说明.md" }).click();
   await workbench.run("Check the Whole Workspace");
   await notice("Files checked: 3.").waitFor();
+  await workbench.page.keyboard.press("Escape");
   await problem("date/").waitFor();
   await workbench.photograph("workspace");
+  // The list does not have this one, so it shows when the server has taken over.
+  appendFileSync(inBook("第一章.md"), "\n请先按装软件。\n");
   await problem("迫不急待").dblclick();
-  await workbench.line("迫不急待").waitFor();
-  await workbench.expectSquiggles(2);
+  await problem("按装").waitFor();
   assert.equal(await problem("迫不急待").count(), 1);
   await workbench.page.locator(".tab.active .codicon-close").click();
   await workbench.expectInLog("第一章.md");
-  await problem("迫不急待").waitFor();
+  await problem("按装").waitFor();
   await workbench.run("Clear the Workspace's Findings");
   await problem("date/").waitFor({ state: "detached" });
   await workbench.page.keyboard.press("Control+J");
@@ -106,7 +109,9 @@ void test("the proof sheet opens, and is saved", async () => {
   await workbench.run("Open the Proof Sheet", "The whole folder");
   const sheet = workbench.page.frameLocator("iframe.webview").frameLocator("#active-frame");
   await sheet.locator("ins", { hasText: "迫不及待" }).waitFor();
+  await workbench.page.keyboard.press("Control+B");
   await workbench.photograph("proof-sheet");
+  await workbench.page.keyboard.press("Control+B");
   await workbench.page.locator(".editor-actions .codicon-save").click();
   await workbench.acceptPath("Proof Sheet.html");
   const saved = inBook("Proof Sheet.html");
@@ -128,7 +133,6 @@ void test("the walkthrough opens a sample, whose unsaved text makes a proof shee
   await workbench.expectSquiggles(3);
   const picture = workbench.page.locator(".getting-started-media img");
   await workbench.until(() => picture.evaluate((image: HTMLImageElement) => image.naturalWidth > 0));
-  await workbench.photograph("tmp-walk");
   await workbench.run("Open the Proof Sheet", "This document");
   const sheet = workbench.page.frameLocator("iframe.webview").frameLocator("#active-frame");
   await sheet.locator("ins", { hasText: "一如既往" }).waitFor();

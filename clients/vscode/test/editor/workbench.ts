@@ -10,6 +10,7 @@ import { type Browser, chromium, type Locator, type Page } from "playwright-core
 // Only a failure takes this long; nothing waits for a fixed time.
 const PATIENCE_MS = 300_000;
 const RETRY_MS = 20_000;
+const SETTLING_MS = 5_000; // before a picture, which no test depends on
 const SETTINGS = {
   "breadcrumbs.enabled": false,
   "editor.fontFamily": "'Noto Sans Mono CJK SC', monospace",
@@ -99,6 +100,7 @@ export class Workbench {
   /** Keeps a picture for the manual and the walkthrough, if pictures are wanted. */
   async photograph(name: string): Promise<void> {
     if (process.env.ZHUBI_SCREENSHOTS) {
+      await this.page.waitForTimeout(SETTLING_MS);
       await this.page.screenshot({ path: path.join(process.env.ZHUBI_SCREENSHOTS, `vscode-${name}.png`) });
     }
   }
