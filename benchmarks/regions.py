@@ -25,6 +25,7 @@ from zhubi.language.lexicon import lexicon
 from zhubi.language.locales import detect_locale
 from zhubi.language.scripts import count_han, fold
 from zhubi.language.terms import DOMAINS, Use, load_glossary, shipped_rows
+from zhubi.language.usage import corpus_sizes
 from zhubi.language.words import Words
 from zhubi.syntaxes import extract_prose
 from zhubi.text.sentences import sentence_spans
@@ -125,7 +126,8 @@ def term_recall(folder: Path, work: Path) -> None:
 
 def _is_rare_in_taiwan(key: str) -> bool:
     word = lexicon().get(key)
-    return word is not None and word.hans >= 20 * (word.hant + 1)
+    mainland, taiwan = corpus_sizes()
+    return word is not None and word.hans * taiwan >= 20 * (word.hant + 1) * mainland
 
 
 def coverage(folder: Path) -> None:

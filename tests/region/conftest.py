@@ -5,7 +5,7 @@ import pytest
 from zhubi import Proofreader, Settings
 from zhubi.text.edits import Edit, apply_edits
 
-_OTHER_FAMILIES = tuple((family, "off") for family in ("spelling", "idiom", "date"))
+_OTHER_FAMILIES = tuple((name, "off") for name in ("spelling", "idiom", "date", "punctuation"))
 
 
 @cache

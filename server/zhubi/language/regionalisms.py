@@ -12,7 +12,7 @@ from zhubi.language.cues import is_on_topic, parse_cues, surroundings
 from zhubi.language.lexicon import Kind, lexicon
 from zhubi.language.names import Naming, cited_spans
 from zhubi.language.passages import Span
-from zhubi.language.scripts import fold
+from zhubi.language.scripts import HAN, fold
 from zhubi.language.search import PhraseSearch
 from zhubi.language.terms import TECHNICAL, Glossary, Term, load_glossary
 from zhubi.language.usage import chance_of, is_commoner_on_the_mainland
@@ -131,6 +131,8 @@ class TermFinder:
             return -inf
         if any(map(str.isascii, folded[start:end])):
             return inf  # the models read every Latin word alike
+        if not HAN.search(folded[max(start - 1, 0) : start] + folded[end : end + 1]):
+            bonus = inf  # it has no neighbour to make another word with
         first, last = words.around(start)
         if last >= end and (first, last) != (start, end):
             compound = folded[first:last]

@@ -30,13 +30,14 @@ def usage_of(folded: str) -> Usage:
 
 
 @cache
-def _corpus_sizes() -> tuple[int, int]:
+def corpus_sizes() -> tuple[int, int]:
+    """The words that the lexicon counted on the mainland and in Taiwan."""
     records = lexicon().records
     return int(records["hans"].sum()), int(records["hant"].sum())
 
 
 def is_commoner_on_the_mainland(word: Word) -> bool:
-    mainland, taiwan = _corpus_sizes()
+    mainland, taiwan = corpus_sizes()
     return word.hans * taiwan > word.hant * mainland
 
 
