@@ -140,16 +140,17 @@ class TermFinder:
                 compound, start - first, end - first, chance
             ):
                 return -inf
-            # The term is part of a compound, which must be a word here in its turn.
-            right = right and folded[first:start] + right + folded[end:last]
-            start, end, chance = first, last, -inf
+            if len(compound) == end - start + 1:
+                # The term has an affix, and the two must be a word here in their turn.
+                right = right and folded[first:start] + right + folded[end:last]
+                start, end, chance = first, last, -inf
         needed = _NEEDED.get(end - start, _NEEDED_IF_LONG)
         return Slot(folded, start, end).margin(chance, right) - max(needed - bonus, min(needed, 0))
 
     def _is_other_word(self, compound: str, term_length: int) -> bool:
-        """Whether a longer word that holds a term is a name, or is at home in this locale."""
+        """Whether a longer word that holds a term is a name, an idiom or at home in this locale."""
         word = lexicon().get(compound)
-        if word is None or term_length == 1:
+        if word is None or term_length == 1 or (len(compound) > 3 and word.kind & Kind.MODIFIER):
             return True
         here = word.hans if self._locale == "zh-CN" else word.hant
         is_commoner_here = is_commoner_on_the_mainland(word) == (self._locale == "zh-CN")
