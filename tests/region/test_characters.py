@@ -14,6 +14,7 @@ SIMPLIFIED = "这个问题还没有结论。我们明天继续讨论。好吗？
         ),
         ("zh-TW", "script/simplified", "她的头发很長。", "她的頭髮很長。"),
         ("zh-TW", "script/simplified", "我們明天出发。", "我們明天出發。"),
+        ("zh-TW", "script/simplified", "請你明天給我答复。", "請你明天給我答覆。"),
         ("zh-CN", "script/traditional", "我们還要再试一次。", "我们还要再试一次。"),
         ("zh-TW", "script/choice", "國王和皇後都來了。", "國王和皇后都來了。"),
         ("zh-TW", "script/choice", "他的頭發白了。", "他的頭髮白了。"),

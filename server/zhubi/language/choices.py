@@ -17,7 +17,7 @@ from zhubi.language.characters import choices
 from zhubi.language.lexicon import Kind, lexicon
 from zhubi.language.ngrams import shipped_model
 from zhubi.language.resources import read_table
-from zhubi.language.scripts import HAN_RANGES, fold
+from zhubi.language.scripts import HAN_RANGES
 from zhubi.language.stand_ins import Senses
 from zhubi.language.words import Words, spellings
 
@@ -143,9 +143,9 @@ def choose(draft: Sequence[str], folded: str, places: Iterable[int]) -> list[str
     return chosen
 
 
-def leads(text: str, places: Iterable[int]) -> Iterator[float]:
+def leads(text: str, folded: str, places: Iterable[int]) -> Iterator[float]:
     """How far the form at each place of a Traditional text leads the character's others."""
-    words, shown = Words(fold(text)), model_text(text).replace("臺", "台").replace("裏", "裡")
+    words, shown = Words(folded), model_text(text).replace("臺", "台").replace("裏", "裡")
     for place in places:
         forms = choices()[words.folded[place]]
         totals = map(add, points(words, place), model_scores(shown, place, forms))

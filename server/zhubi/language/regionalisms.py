@@ -150,12 +150,16 @@ class TermFinder:
     def _is_other_word(self, compound: str, term_length: int) -> bool:
         """Whether a longer word that holds a term is a name, an idiom or at home in this locale."""
         word = lexicon().get(compound)
-        if word is None or term_length == 1 or (len(compound) > 3 and word.kind & Kind.MODIFIER):
+        if word is None or term_length == 1:
+            return True
+        if len(compound) > 3 and word.kind & Kind.MODIFIER and word.kind & Kind.EDITED:
             return True
         here = word.hans if self._locale == "zh-CN" else word.hant
         is_commoner_here = is_commoner_on_the_mainland(word) == (self._locale == "zh-CN")
         is_name = term_length < 3 and word.kind & (Kind.PERSON | Kind.PLACE)
-        return bool(is_name) or (here > 2 and is_commoner_here)
+        # 黑客攻击 is only two words, unlike 软体动物.
+        is_lexical = len(compound) == term_length + 1 or word.kind & Kind.EDITED
+        return bool(is_name or (is_lexical and here > 2 and is_commoner_here))
 
     def _is_exempt(self, folded: str, match: Match) -> bool:
         start, end, term, _ = match

@@ -45,4 +45,4 @@ def is_plain_slip(sentence: str, start: int, right: str, locale: Locale) -> bool
         for place in range(start, end)
         if locale != "zh-CN" and sentence[place] in choices() and sentence[place] != mended[place]
     ]
-    return all(lead >= _LEAD for lead in leads(mended, undecided))
+    return all(lead >= _LEAD for lead in leads(mended, fold(sentence), undecided))
