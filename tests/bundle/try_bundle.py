@@ -51,8 +51,8 @@ def alike(program, bare):
             subprocess.run([*command, *arguments], env=env, capture_output=True, encoding="utf-8")
             for command, env in (([program], bare), ([sys.executable, "-m", "zhubi"], None))
         )
-        assert bundled.returncode in (0, 1), bundled.stderr
-        assert (bundled.returncode, bundled.stdout) == (source.returncode, source.stdout)
+        assert (bundled.returncode, bundled.stderr) == (source.returncode, source.stderr)
+        assert bundled.stdout == source.stdout
         return bundled.stdout
 
     return run
@@ -61,8 +61,10 @@ def alike(program, bare):
 def test_a_file_of_each_format_is_read(alike, tmp_path):
     (tmp_path / ".zhubi-words.txt").write_text("按装#安装\n按裝#安裝\n", encoding="utf-8")
     names = [shutil.copy(path, path.name) for path in SAMPLES if syntax_of(path.name)]
+    # The YAML sample is broken on purpose, and the command refuses it.
+    (tmp_path / "site.yml").write_text("title: 请先按装软件。\n", encoding="utf-8")
     report = json.loads(alike("check", "--no-cache", "--format=json", *names))
-    assert report["files"] == len(names)
+    assert (report["files"], report["errors"]) == (len(names), [])
     found = {format_of(syntax_of(finding["path"])).name for finding in report["findings"]}
     assert found == {entry.name for entry in FORMATS}
 
@@ -75,6 +77,7 @@ def test_each_output_is_written(alike, style):
 def test_each_command_loads_and_speaks_chinese(program, bare):
     chinese = bare | {"LC_ALL": "zh_TW.UTF-8"}
     listed = subprocess.check_output([program, "--help"], env=chinese, encoding="utf-8")
+    assert listed.startswith("用法：")
     assert re.findall(r"^  ([a-z]+)  ", listed, re.MULTILINE) == app.list_commands(None)
 
 
@@ -83,7 +86,7 @@ def test_a_word_file_is_reviewed(alike):
 
 
 def test_text_is_converted_and_idioms_are_suggested(alike):
-    assert "軟體" in alike("convert", "--to=zh-TW", "a.md")
+    assert "請先按裝" in alike("convert", "--to=zh-TW", "a.md")
     assert "一如既往" in alike("suggest", "--idiom", "一如继往")
 
 
@@ -91,7 +94,7 @@ def test_helper_processes_share_the_work(alike, tmp_path):
     filler = "".join(f"This is line {n} of the text.\n\n" for n in range(500))
     sentences = "".join(f"第{n}步，请先按装软件，然后重新启动电脑。\n\n" for n in range(80))
     (tmp_path / "b.md").write_text(sentences + filler, encoding="utf-8")
-    assert alike("check", "--no-cache", "--format=short", "--jobs=2", "b.md")
+    assert "安装" in alike("check", "--no-cache", "--format=short", "--jobs=2", "b.md")
 
 
 def test_git_is_run(alike, bare):
