@@ -133,6 +133,13 @@ def test_a_word_that_is_at_home_in_another_sense_is_converted_but_not_flagged(ch
     assert check("请把档案存到硬盘。", "zh-CN") == []
 
 
+def test_a_lone_surrogate_is_passed_over(check):
+    assert [f.text for f in check("\ud800這台電腦的硬盤\ud800還没修好。", "zh-TW")] == [
+        "硬盤",
+        "没",
+    ]
+
+
 def test_names_the_region(check):
     assert "中國大陸" in check("我的硬盤滿了。", "zh-TW")[0].message
     assert "香港" in check("雪櫃裡沒有東西。", "zh-TW")[0].message

@@ -60,6 +60,7 @@ _BRANDS = re.compile(
     "(?:腾讯|百度|新浪|搜狐|网易|阿里|优酷|土豆|西瓜|好看|金山|用友|金蝶|东软|浪潮|夸克|美团|天涯"
     "|趋势|远传|中华|联想|360|QQ)$"
 )
+_MEASURES = frozenset("套款段条种类些部份点批")
 _PLACE_SCORE = -5.6
 _TRANSCRIBING = frozenset(
     "阿埃艾奥巴贝比彼波伯布查茨达戴丹德迪蒂杜顿厄恩尔菲芬佛夫弗福盖冈戈格哈赫霍基吉杰卡凯坎柯科克"
@@ -179,7 +180,10 @@ class Naming:
             pair = second, last
             if len(second) != 1 or not _is_han(second) or any(c in _FUNCTION for c in pair):
                 return False
-            return _is_place(third) or all(lexicon().score(c) < -3.3 for c in pair)
+            governs = _kind(last) & Kind.VERB or last in _MEASURES
+            return _is_place(third) or (
+                not governs and all(lexicon().score(c) < -3.3 for c in pair)
+            )
         kind, score = _kind(last), lexicon().score(last)
         if kind & (Kind.PERSON | Kind.OTHER_NAME) and not kind & Kind.EDITED:
             return True

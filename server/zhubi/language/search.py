@@ -12,7 +12,10 @@ class PhraseSearch:
 
     def spans(self, text: str) -> list[tuple[int, int]]:
         """Every occurrence, overlapping ones too, in order of their ends."""
-        matches = self._automaton.find_matches_as_indexes(text, overlapping=True)
+        try:
+            matches = self._automaton.find_matches_as_indexes(text, overlapping=True)
+        except UnicodeEncodeError:  # a lone surrogate
+            return self.spans(text.encode(errors="replace").decode())
         return [(start, end) for _, start, end in matches]
 
     def outermost(self, text: str) -> list[tuple[int, int]]:

@@ -11,6 +11,7 @@ from zhubi.language.regionalisms import Match
 from zhubi.language.scripts import fold
 from zhubi.language.terms import TECHNICAL, Use
 from zhubi.language.usage import usage_of
+from zhubi.language.words import Words
 
 # The lead as a word, in log10, beyond what a warning needs.
 _LEAD = 1.2
@@ -28,7 +29,7 @@ _SUITED = 0.8
 def is_confirmed(sentence: str, match: Match) -> bool:
     """Whether the sentence itself speaks for the listed sense."""
     start, end, term, _ = match
-    folded = fold(sentence)
+    folded = Words(fold(sentence)).folded
     around = surroundings(folded, start, end)
     return (
         end - start >= _UNMISTAKABLE
@@ -44,7 +45,7 @@ def is_safe(sentence: str, match: Match, locale: Locale) -> bool:
     start, end, term, lead = match
     if term.use != Use.FOREIGN or len(term.rights) > 1 or lead < _LEAD:
         return False
-    folded, right = fold(sentence), fold(term.rights[0])
+    folded, right = Words(fold(sentence)).folded, fold(term.rights[0])
     outweighs_straddling = end - start >= _UNMISTAKABLE and lead >= _LEAD_IF_STRADDLED
     if (
         is_in_quotation(sentence, start)

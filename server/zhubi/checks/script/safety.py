@@ -10,6 +10,7 @@ from zhubi.language.lexicon import lexicon
 from zhubi.language.names import Naming, is_only_a_name
 from zhubi.language.passages import is_in_quotation
 from zhubi.language.scripts import fold
+from zhubi.language.words import Words
 
 # In log10. Names are made of rare words that their neighbours do not predict.
 _EVERYDAY_WORD = -5.0
@@ -25,7 +26,7 @@ def is_plain_slip(sentence: str, start: int, right: str, locale: Locale) -> bool
     """Whether the word at `start` is ordinary prose, and no name, quotation or example."""
     end = start + len(right)
     mended = sentence[:start] + right + sentence[end:]
-    folded = fold(mended)
+    folded = Words(fold(mended)).folded
     word = lexicon().get(folded[start:end])
     if word is None or is_in_quotation(sentence, start) or (len(right) > 1 and right in sentence):
         return False
