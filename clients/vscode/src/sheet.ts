@@ -51,7 +51,8 @@ export class ProofSheet {
       description: name,
       job: jobForPath(uri),
     }));
-    const document = vscode.window.activeTextEditor?.document;
+    // While the walkthrough has the focus, no text editor is active.
+    const document = (vscode.window.activeTextEditor ?? vscode.window.visibleTextEditors[0])?.document;
     const locale = document && this.locales.of(document);
     if (locale) {
       const description = path.basename(document.fileName);

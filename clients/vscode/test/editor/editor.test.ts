@@ -89,7 +89,10 @@ void test("the workspace check lists files that are not open, and each finding o
   await workbench.page.locator(".tab", { hasText: "说明.md" }).click();
   await workbench.run("Check the Whole Workspace");
   await notice("Files checked: 3.").waitFor();
-  await workbench.page.keyboard.press("Escape");
+  if (process.env.ZHUBI_SCREENSHOTS) {
+    await notice("Files checked: 3.").hover();
+    await notice("Files checked: 3.").locator(".codicon-notifications-clear").click();
+  }
   await problem("date/").waitFor();
   await workbench.photograph("workspace");
   // The list does not have this one, so it shows when the server has taken over.
@@ -133,6 +136,7 @@ void test("the walkthrough opens a sample, whose unsaved text makes a proof shee
   await workbench.expectSquiggles(3);
   const picture = workbench.page.locator(".getting-started-media img");
   await workbench.until(() => picture.evaluate((image: HTMLImageElement) => image.naturalWidth > 0));
+  await workbench.page.locator(".getting-started-step.expanded .step-title").click();
   await workbench.run("Open the Proof Sheet", "This document");
   const sheet = workbench.page.frameLocator("iframe.webview").frameLocator("#active-frame");
   await sheet.locator("ins", { hasText: "一如既往" }).waitFor();

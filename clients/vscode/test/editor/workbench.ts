@@ -100,6 +100,7 @@ export class Workbench {
   /** Keeps a picture for the manual and the walkthrough, if pictures are wanted. */
   async photograph(name: string): Promise<void> {
     if (process.env.ZHUBI_SCREENSHOTS) {
+      await this.page.mouse.move(0, 0);
       await this.page.waitForTimeout(SETTLING_MS);
       await this.page.screenshot({ path: path.join(process.env.ZHUBI_SCREENSHOTS, `vscode-${name}.png`) });
     }
