@@ -9,7 +9,17 @@ from zhubi.checks.families import all_rules
 def test_help_lists_every_command(project):
     listed = project.run("--help").stdout.partition("Commands:")[2].strip().splitlines()
     names = {line.split()[0] for line in listed}
-    assert names == {"check", "serve", "suggest", "convert", "eval", "learn", "rules", "config"}
+    assert names == {
+        "check",
+        "review",
+        "serve",
+        "suggest",
+        "convert",
+        "eval",
+        "learn",
+        "rules",
+        "config",
+    }
 
 
 def test_standard_input_takes_the_name_and_settings_it_is_given(project):
