@@ -1,24 +1,34 @@
-"""Measures the shipped engine on labelled data and on edited text.
+"""Measures the shipped engine on labelled data and on published text.
 
-python -m benchmarks.accuracy EVAL [--sensitivity ...]
+python -m benchmarks.accuracy EVAL [--sensitivity ...] [--parts ...] [--sheets FOLDER]
 """
 
 import argparse
-import math
+from bisect import bisect
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from training.labelling import store
+from training.labelling.findings import Found, findings_of
+from training.labelling.sheets import write_sheets
+from training.labelling.texts import markdown_texts, unseen_texts
 from training.reported import REPORTED
+from training.spelling.outcomes import Outcome
 from zhubi import Finding, Proofreader, Settings
-from zhubi.evaluation import SCORED_FAMILIES, Attempt, Pair, attempt_of, changes, parse_pairs, score
+from zhubi.checks.spelling.choosing import probability
+from zhubi.checks.spelling.ranker import fitted
+from zhubi.evaluation import Attempt, Pair, attempt_of, changes, parse_pairs, score
 from zhubi.findings import Locale
 from zhubi.language.readings import sound_relation
 from zhubi.language.scripts import count_han
 from zhubi.language.shapes import shape_similarity
 from zhubi.settings import SENSITIVITIES, Sensitivity
 
-_UNSCORED = tuple((family, "off") for family in ("region", "script", "variant", "date"))
+_UNSCORED = tuple(
+    (family, "off") for family in ("region", "script", "variant", "date", "punctuation")
+)
+_BANDS = (0.1, 0.25, 0.5, 0.75, 0.9)
 
 Labelled = list[tuple[Locale, Pair]]
 
@@ -30,6 +40,7 @@ def labelled_sets(folder: Path) -> dict[str, Labelled]:
         return [(locale, pair) for pair in parse_pairs("\n".join(kept))]
 
     return {
+        "NLPCC 2023": read("nlpcc23-hans.test.tsv", "zh-CN"),
         "SIGHAN15": read("sighan15-hant.test.tsv", "zh-TW"),
         "pycorrector SIGHAN15": read("pycorrector-sighan15.test.tsv", "zh-CN"),
         "commit typos": read("commits-hans.tsv", "zh-CN", REPORTED)
@@ -37,24 +48,13 @@ def labelled_sets(folder: Path) -> dict[str, Labelled]:
     }
 
 
-def findings_of(rows: Labelled, sensitivity: Sensitivity) -> Iterator[tuple[Pair, list[Finding]]]:
+def checked(rows: Labelled, sensitivity: Sensitivity) -> Iterator[tuple[Pair, list[Finding]]]:
     """Each sentence is a document of its own."""
     for locale in dict.fromkeys(locale for locale, _ in rows):
         settings = Settings(locale=locale, sensitivity=sensitivity, rules=_UNSCORED)  # type: ignore[arg-type]
         proofreader, pairs = Proofreader(settings), [pair for at, pair in rows if at == locale]
         documents = [proofreader.read(pair.source) for pair in pairs]
         yield from zip(pairs, proofreader.check_together(documents), strict=True)
-
-
-def clean_findings(
-    folder: Path, sensitivity: Sensitivity
-) -> Iterator[tuple[Path, int, list[Finding]]]:
-    """Each edited file, its Han characters of prose, and its spelling and idiom findings."""
-    for path in sorted((folder / "clean").glob("*/*/*.md")):
-        settings = Settings(locale=path.parts[-3], sensitivity=sensitivity, rules=_UNSCORED)  # type: ignore[arg-type]
-        proofreader, text = Proofreader(settings), path.read_text(encoding="utf-8")
-        found = [f for f in proofreader.check(text) if f.rule.split("/")[0] in SCORED_FAMILIES]
-        yield path, count_han(proofreader.read(text).prose.text), found
 
 
 def _kind(old: str, new: str) -> str:
@@ -80,11 +80,6 @@ def recall_by_kind(attempts: Sequence[Attempt]) -> str:
     )
 
 
-def _is_right(pair: Pair, finding: Finding) -> bool:
-    made = changes(pair.source, attempt_of(*pair, [finding]).predicted)
-    return bool(made) and made.items() <= changes(*pair).items()
-
-
 def passed_cases(folder: Path) -> str:
     total, passed = Counter[str](), Counter[str]()
     for line in (folder / "cases.tsv").read_text(encoding="utf-8").splitlines()[1:]:
@@ -97,12 +92,9 @@ def passed_cases(folder: Path) -> str:
     return ", ".join(f"{area} {passed[area]}/{count}" for area, count in total.items())
 
 
-def report(folder: Path, sensitivity: Sensitivity) -> None:
-    print(f"== {sensitivity}")
-    verdicts: list[tuple[Finding, bool]] = []
+def report_pairs(folder: Path, sensitivity: Sensitivity) -> None:
     for name, rows in labelled_sets(folder).items():
-        checked = list(findings_of(rows, sensitivity))
-        attempts = [attempt_of(*pair, found) for pair, found in checked]
+        attempts = [attempt_of(*pair, found) for pair, found in checked(rows, sensitivity)]
         scores = score(attempts)
         print(
             f"{name}: strict F1 {scores.correction.f1:.1%}"
@@ -111,35 +103,55 @@ def report(folder: Path, sensitivity: Sensitivity) -> None:
             f" top-5 accuracy {scores.top5_accuracy:.1%}\n  recall: {recall_by_kind(attempts)}",
             flush=True,
         )
-        if not name.startswith("pycorrector"):
-            verdicts += [(f, _is_right(pair, f)) for pair, found in checked for f in found]
-    bands = Counter(
-        ("safe" if f.safe else f"{math.floor(f.confidence * 4) / 4:.2f}+", right)
-        for f, right in verdicts
+
+
+def _tally(found: Sequence[Found], characters: int) -> str:
+    """A finding without a label counts as false."""
+    counts = Counter(entry.outcome for entry in found)
+    false = counts[Outcome.FALSE] + counts[None]
+    real = len(found) - false - counts[Outcome.TASTE]
+    return (
+        f"{false / characters * 1e4:.2f} false alarms per 10,000, {real / max(real + false, 1):.0%}"
+        f" real ({real} real, {counts[Outcome.RIGHT]} with the right fix; {false} false,"
+        f" {counts[None]} of them unlabelled; {counts[Outcome.TASTE]} of taste)"
     )
-    for band in sorted({band for band, _ in bands}):
-        print(f"confidence {band}: {bands[band, True]} right, {bands[band, False]} not as labelled")
-    clean = list(clean_findings(folder, sensitivity))
-    for name, origins in (("not fitted on", REPORTED), ("all", ("",))):
-        files = [
-            (size, found) for path, size, found in clean if path.parent.name.startswith(origins)
-        ]
-        characters, flags = sum(size for size, _ in files), [f for _, found in files for f in found]
-        safe = sum(finding.safe for finding in flags)
-        print(
-            f"edited text, {name}: {len(flags) / characters * 1e4:.2f} flags per 10,000"
-            f" of {characters:,} ({safe} safe)"
-        )
+
+
+def report_published(folder: Path, part: str, sensitivity: Sensitivity) -> list[Found]:
+    labels = store.by_sentence(store.load())
+    reader = markdown_texts if part == "markdown" else unseen_texts
+    texts = [text for text in reader(folder) if text.reported]
+    size = sum(count_han(sentence) for text in texts for sentence in text.sentences)
+    found = [entry for text in texts for entry in findings_of(text, labels, sensitivity)]
+    print(f"{part}, {size:,} characters: {_tally(found, size)}")
+    warnings = [entry for entry in found if entry.flag.confidence >= probability(fitted().low)]
+    print("  warnings:", _tally(warnings, size))
+    print("  safe:", _tally([entry for entry in found if entry.flag.safe], size))
+    for band in range(len(_BANDS) + 1):
+        if inside := [e for e in found if bisect(_BANDS, e.flag.confidence) == band]:
+            print(f"  confidence from {(0, *_BANDS)[band]}:", _tally(inside, size), flush=True)
+    return found
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description="Measure accuracy and false alarms.")
-    parser.add_argument("eval", type=Path, help="the folder of spelling/, clean/ and cases.tsv")
+    parser.add_argument("eval", type=Path, help="the folder of spelling/, clean/ and unseen/")
     parser.add_argument("--sensitivity", nargs="+", choices=SENSITIVITIES, default=SENSITIVITIES)
+    parts = ("pairs", "markdown", "prose")
+    parser.add_argument("--parts", nargs="+", choices=parts, default=parts)
+    parser.add_argument("--sheets", type=Path, help="write the unlabelled findings here")
     given = parser.parse_args()
     print("cases:", passed_cases(given.eval))
+    found: list[Found] = []
     for sensitivity in given.sensitivity:
-        report(given.eval, sensitivity)
+        print(f"== {sensitivity}")
+        for part in given.parts:
+            if part == "pairs":
+                report_pairs(given.eval, sensitivity)
+            else:
+                found += report_published(given.eval, part, sensitivity)
+    if given.sheets:
+        write_sheets([*{e.edit: None for e in found if e.outcome is None}], given.sheets)
 
 
 if __name__ == "__main__":

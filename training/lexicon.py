@@ -11,6 +11,7 @@ import numpy as np
 from training import sources, written
 from training.corpus import read_part, weight
 from training.ngrams import train_kenlm
+from training.terms import Term, field_terms
 from zhubi.language.lexicon import LONGEST_WORD, RECORD, Kind, Lexicon
 from zhubi.language.scripts import HAN_RUN, fold
 
@@ -26,29 +27,42 @@ _TAG_KINDS = {
     "n": Kind.NOUN,
     **dict.fromkeys(("a", "ad", "an", "d", "z", "i", "l"), Kind.MODIFIER),
 }
+_FIELD_KINDS = {"diming": Kind.PLACE, "lishimingren": Kind.PERSON}
 _EDITED_FLOOR = 1e-7
+# A longer term would hide the words in it from the word model. The index of terms has those.
+_LONGEST_TERM, _LEAST_DOCUMENTS = 4, 3
 
 
-def _word_lists() -> list[tuple[float, list[tuple[str, float]]]]:
+def _word_lists(terms: list[Term]) -> list[tuple[float, list[tuple[str, float]]]]:
     """Each list's share of the mixture, and its words with their counts."""
     documents = (line.split("\t") for line in sources.jionlp_lines("idf"))
     return [
         (0.45, [(word, count) for word, count, _ in sources.jieba_words()]),
         (0.45, [json.loads(line) for line in sources.jionlp_lines("word_distribution")]),
-        (0.10, [(row[0], math.exp(-float(row[1]))) for row in documents if len(row) == 2]),
+        (0.08, [(row[0], math.exp(-float(row[1]))) for row in documents if len(row) == 2]),
+        # Each field was counted in its own texts, so the counts are trusted only halfway.
+        (0.02, [(term.text, term.documents**0.5) for term in terms]),
     ]
 
 
-def build(data: Path) -> None:
+def build(corpus: Path, data: Path) -> None:
+    terms = [
+        term
+        for term in field_terms(corpus)
+        if len(term.text) <= _LONGEST_TERM and term.documents >= _LEAST_DOCUMENTS
+    ]
     chance: dict[str, float] = defaultdict(float)
     kinds: dict[str, int] = defaultdict(int)
-    for share, counted in _word_lists():
+    for share, counted in _word_lists(terms):
         words = [(fold(word), count) for word, count in counted if HAN_RUN.fullmatch(word)]
         total = sum(count for _, count in words)
         for word, count in words:
             chance[word] += share * count / total
     for word, _, tag in sources.jieba_words():
         kinds[fold(word)] |= _TAG_KINDS.get(tag, 0)
+    for term in terms:
+        kinds[term.text] = kinds[term.text] or _FIELD_KINDS.get(term.field, Kind.NOUN)
+        kinds[term.text] |= 0 if term.field in _FIELD_KINDS else Kind.TERM
     edited = set()
     for traditional, simplified, _, glosses in sources.cedict_entries():
         if HAN_RUN.fullmatch(simplified) and "erroneous" not in glosses:
@@ -80,4 +94,4 @@ def count_and_train(work: Path, data: Path) -> None:
         for script in ("hans", "hant"):
             records[script][index] = counts[script][word]
     np.save(data / "lexicon.npy", records)
-    train_kenlm(segmented, [0, 1, 3], data / "words.klm")
+    train_kenlm(segmented, [1, 1, 4], data / "words.klm", bits=5)

@@ -1,4 +1,6 @@
-"""The repositories that nothing is fitted on, so that docs/accuracy.md can report on them."""
+"""The text that nothing is fitted or tuned on, so that docs/accuracy.md can report on it."""
 
-# likecoin is under the GPL, from which data/ may take nothing.
+# Repositories. likecoin is under the GPL, from which data/ may take nothing.
 REPORTED = ("OI-wiki", "rust-tw", "ocftw", "code4hk", "likecoin")
+# And one in this many runs of paragraphs in unseen/.
+REPORTED_EVERY = 6

@@ -21,8 +21,6 @@ from zhubi.text.prose import Prose
 from zhubi.text.suppression import drop_suppressed
 
 _BATCH = 128
-# Below this confidence a warning becomes information, which does not fail a run.
-_WARNING_CONFIDENCE = 0.5
 
 
 @dataclass(frozen=True)
@@ -135,9 +133,10 @@ class Proofreader:
         taken = bytearray(len(document.prose.text))
         by_rank = self._caches[document.locale].flags_by_rank(document.prose)
         for rank, flags in sorted(by_rank.items()):
-            weighed = self._checks_for(document.locale)[rank].weigh(flags, document.prose.text)
+            check = self._checks_for(document.locale)[rank]
+            weighed = _used(check.weigh(flags, document.prose.text), mentions)
             # A hint never hides an error, whichever family it is from.
-            findings += [(rank, flag, self._severity(flag)) for flag in _used(weighed, mentions)]
+            findings += [(rank, flag, self._severity(flag, check)) for flag in weighed]
         findings.sort(key=lambda entry: (entry[2] == "hint", entry[0], -entry[1].confidence))
         placed = []
         for _, flag, severity in findings:
@@ -164,7 +163,7 @@ class Proofreader:
             taken[other.start : other.end] = b"\1" * (other.end - other.start)
         for check in self._checks_for(document.locale):
             for flag in check.survey(document.prose):
-                if (severity := self._severity(flag)) != "off":
+                if (severity := self._severity(flag, check)) != "off":
                     finding = self._finding(flag, severity, document)
                     for start, end, _ in mentions.shown_marks(finding):
                         taken[start:end] = b"\1" * (end - start)
@@ -190,9 +189,9 @@ class Proofreader:
             for first, last in self._accepted.spans(sentence)
         )
 
-    def _severity(self, flag: Flag) -> Severity | Literal["off"]:
+    def _severity(self, flag: Flag, check: Check) -> Severity | Literal["off"]:
         usual = all_rules()[flag.rule].severity
-        doubtful = usual == "warning" and flag.confidence < _WARNING_CONFIDENCE
+        doubtful = usual == "warning" and flag.confidence < check.warning_confidence
         return self._chosen[flag.rule] or ("info" if doubtful else usual)
 
     def _place(self, flag: Flag, severity: Severity, document: Document) -> Finding | None:

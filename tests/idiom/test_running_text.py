@@ -91,23 +91,23 @@ def test_own_phrases_get_the_same_matching():
 
 
 def test_an_own_phrase_is_never_repaired():
-    assert repairs("欢迎光临随心所浴。") == [("随心所浴", "随心所欲")]
-    assert repairs("欢迎光临随心所浴。", phrases=("随心所浴",)) == []
+    assert repairs("他已经走投无露了。") == [("走投无露", "走投无路")]
+    assert repairs("他已经走投无露了。", phrases=("走投无露",)) == []
 
 
-def test_only_a_known_misspelling_outside_quotation_marks_is_safe():
+def test_a_listed_misspelling_is_safe_only_where_the_models_agree():
     assert flags("他已经走头无路了。")[0].safe
-    assert not flags("他已经走投无露了。")[0].safe
-    assert not flags("不要写成“走头无路”。")[0].safe
+    for sentence in ("这个类型不能自己定义构造函数。", "这张桌子有条不稳的腿。"):
+        assert not any(flag.safe for flag in flags(sentence, sensitivity="high"))
+    assert not any(finding.safe for finding in Proofreader().check("不要写成“走头无路”。"))
 
 
 def test_a_doubtful_form_that_recurs_is_taken_as_meant():
-    check = IdiomCheck(Settings(), "zh-CN")
-    sentence = "他已经走投无露了。"
-    [sure] = flags(sentence)
-    for confidence, kept in ((0.99, 3), (0.7, 0)):
-        thrice = [sure._replace(confidence=confidence).moved(n * len(sentence)) for n in range(3)]
-        assert len(check.weigh(thrice, sentence * 3)) == kept
+    check, [sure] = IdiomCheck(Settings(), "zh-CN"), flags("他已经走投无露了。")
+    prose = "他已经走投无露了。她早就走投无露啦。谁也没走投无露吧。"
+    for confidence, kept in ((0.99, 3), (0.6, 0)):
+        thrice = [sure._replace(confidence=confidence).moved(n * 9) for n in range(3)]
+        assert len(check.weigh(thrice, prose)) == kept
 
 
 def test_a_fix_keeps_the_markup_inside_the_phrase():

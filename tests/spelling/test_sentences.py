@@ -1,7 +1,7 @@
 import pytest
 
 from zhubi import Proofreader, Settings, ZhubiError
-from zhubi.checks.spelling.errata import errata
+from zhubi.checks.spelling.listed.misspellings import misspellings
 from zhubi.language.tokens import token_text
 
 
@@ -24,23 +24,50 @@ def fixed(text, **settings):
         ("我们必须保护自然换境。", "我们必须保护自然环境。"),
         ("两国领导人就双边关西交换了意见。", "两国领导人就双边关系交换了意见。"),
         ("请把这个问题的的答案写下来。", "请把这个问题的答案写下来。"),
-        ("请输入用名和密码。", "请输入用户名和密码。"),
-        ("他因为撒谎而感到十分惭。", "他因为撒谎而感到十分惭愧。"),
-        ("我们用单纯性法求解这个线性规划。", "我们用单纯形法求解这个线性规划。"),
         ("请认真虑考这个问题。", "请认真考虑这个问题。"),
         ("他门都觉得这个办法非长好。", "他们都觉得这个办法非常好。"),
         ("政府應該重視這個問提的嚴重性。", "政府應該重視這個問題的嚴重性。"),
         ("這是一個很難得的機匯。", "這是一個很難得的機會。"),
     ],
 )
-def test_slips_that_no_table_lists_are_fixed(wrong, right):
-    assert not list(errata().edits(token_text(wrong)))
+def test_slips_that_are_no_errata_are_fixed(wrong, right):
+    assert not misspellings().has_erratum(token_text(wrong))
+    assert fixed(wrong) == right
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        ("请输入用名和密码。", "请输入用户名和密码。"),
+        ("他因为撒谎而感到十分惭。", "他因为撒谎而感到十分惭愧。"),
+        ("我们用单纯性法求解这个线性规划。", "我们用单纯形法求解这个线性规划。"),
+    ],
+)
+def test_slips_that_published_text_seldom_has_take_high_sensitivity(wrong, right):
+    assert fixed(wrong, sensitivity="high") == right
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        ("新人要不断的学习。", "新人要不断地学习。"),
+        ("年轻人应该主动给老人让坐。", "年轻人应该主动给老人让座。"),
+        ("门口种着一颗大树。", "门口种着一棵大树。"),
+    ],
+)
+def test_particles_and_real_words_in_the_wrong_place_are_fixed(wrong, right):
     assert fixed(wrong) == right
 
 
 @pytest.mark.parametrize(
     "text",
     [
+        "跑完步以后，我觉得特别渴。",
+        "电池另售。",
+        "袋子里有三个红球和两个蓝球。",
+        "那座山很高很高，我们只能一个一个地爬。",
+        "再这样吵下去就没完没了了。",
+        "他后来当上了组织部部长。",
         "孩子们开开心心地回家去了。",
         "我们再商量商量，看看有没有别的办法。",
         "请大家仔细考虑考虑这个建议。",
@@ -68,15 +95,24 @@ def test_a_finding_covers_the_word_and_says_why():
 
 
 def test_fixes_are_ranked_and_their_confidences_add_up_to_one_at_most():
-    (finding,) = spelling("这个题问已经解决了。")
+    (finding,) = spelling("这个题问已经解决了。", sensitivity="high")
     confidences = [fix.confidence for fix in finding.fixes]
+    assert len(confidences) > 1
     assert confidences == sorted(confidences, reverse=True)
     assert 0 < sum(confidences) <= 1.002
 
 
-def test_a_doubling_that_may_be_a_verb_and_its_object_is_not_fixed_unasked():
-    (finding,) = spelling("我们可以使使用这个方法。")
-    assert (finding.fixes[0].text, finding.safe) == ("使用", False)
+def test_a_doubling_is_fixed_unasked_only_where_it_is_beyond_doubt():
+    (finding,) = spelling("请把这个问题的的答案写下来。")
+    assert finding.safe
+    assert not any(f.safe for f in spelling("你可以问问题目的作者。", sensitivity="high"))
+
+
+def test_a_warning_is_what_low_sensitivity_reports():
+    text = "会议的主要内荣是讨论预算。\n\n他因为撒谎而感到十分惭。"
+    found = spelling(text, sensitivity="high")
+    assert [finding.severity for finding in found] == ["warning", "info"]
+    assert spelling(text, sensitivity="low") == found[:1]
 
 
 def test_a_fix_keeps_the_writers_own_forms():
@@ -85,7 +121,7 @@ def test_a_fix_keeps_the_writers_own_forms():
 
 def test_higher_sensitivity_finds_more():
     text = "他跑的很慢。\n\n你想去那里玩？\n\n我们要认真的学习。\n\n"
-    text += "这是他的权力。\n\n主要内荣如下。\n\n明天在说吧。"
+    text += "这是他的权力。\n\n主要内荣如下。\n\n明天在说吧。\n\n服器发生故障。"
     low, normal, high = (len(spelling(text, sensitivity=s)) for s in ("low", "normal", "high"))
     assert low <= normal <= high
     assert low < high

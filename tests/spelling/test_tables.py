@@ -1,29 +1,43 @@
+import marisa_trie
 import pytest
 
-from zhubi.checks.spelling.clues import clued_edits
-from zhubi.checks.spelling.corrector import Ranked
-from zhubi.checks.spelling.edits import Edit, Slip, applied
-from zhubi.checks.spelling.errata import errata
-from zhubi.checks.spelling.glossary import Glossary, glossary
-from zhubi.checks.spelling.nudges import weighed
+from training.terms import glossary_terms
+from zhubi.checks.spelling.edits import Edit, Slip, applied, edit_between
+from zhubi.checks.spelling.listed.clues import clued_edits
+from zhubi.checks.spelling.listed.glossary import Glossary, as_heard
+from zhubi.checks.spelling.listed.misspellings import misspellings
 from zhubi.language.resources import read_table
 from zhubi.language.scripts import HAN_RUN, fold
 from zhubi.language.tokens import token_text
 
 
 @pytest.mark.parametrize(
-    ("name", "columns"), [("errata", 3), ("accepted", 2), ("confusables", 1), ("reduplicated", 1)]
+    ("name", "columns"),
+    [("errata", 3), ("accepted", 2), ("confusables", 1), ("reduplicated", 1), ("misspellings", 2)],
 )
 def test_tables_are_sorted_and_list_nothing_twice(name, columns):
     keys = [row[0] for row in read_table(f"spelling/{name}.tsv", columns)]
     assert keys == sorted(set(keys))
 
 
+def glossary_of(*terms):
+    return Glossary(marisa_trie.BytesTrie((as_heard(term), term.encode()) for term in terms))
+
+
+def test_listed_forms_are_folded_and_differ_from_their_words():
+    pairs = [(wrong, entry.right) for wrong, entry in misspellings().errata.items()]
+    for right, wrongs in read_table("spelling/misspellings.tsv", 2):
+        pairs += [(wrong, right) for wrong in wrongs.split()]
+    assert [
+        pair for pair in pairs if pair[0] == pair[1] or fold("".join(pair)) != "".join(pair)
+    ] == []
+
+
 def test_glossary_terms_are_folded_listed_once_and_no_errors():
-    terms = glossary().terms
+    terms = [term.text for term in glossary_terms()]
     assert len(set(terms)) == len(terms)
     assert [term for term in terms if fold(term) != term or not HAN_RUN.fullmatch(term)] == []
-    assert errata().rights.keys().isdisjoint(terms)
+    assert misspellings().errata.keys().isdisjoint(terms)
 
 
 @pytest.mark.parametrize(
@@ -33,21 +47,22 @@ def test_glossary_terms_are_folded_listed_once_and_no_errors():
         ("用线段树求和", range(7), []),
         ("用线断树求和", [0, 2, 3, 4, 6], []),  # it starts inside a word
         ("用现断数求和", range(7), []),  # too little of it is there
-        ("交给编译器", range(6), []),  # a word in its own right
+        ("交给编译器", range(6), []),  # a term in its own right
     ],
 )
 def test_glossary_mends_only_words_that_sound_like_a_term(text, bounds, mended):
-    edits = Glossary(["线段树", "编译期"]).mendings(text, bounds)
-    assert [applied(text, [edit]) for edit, _ in edits] == mended
+    edits = glossary_of("线段树", "编译期", "编译器").search(text, bounds).mendings
+    assert [applied(text, [edit]) for edit in edits] == mended
 
 
 def test_glossary_marks_the_longest_term_at_each_place():
-    at, across = Glossary(["线段", "线段树"]).lengths("用线段树和线段")
-    assert (at.tolist(), across.tolist()) == ([0, 3, 3, 3, 0, 2, 2], [0, 0, 3, 3, 0, 0, 2])
+    at, across, _ = glossary_of("线段树", "线段树合并").search("线段树合并用线段树", range(10))
+    assert at.tolist() == [5, 5, 5, 5, 5, 0, 3, 3, 3]
+    assert across.tolist() == [0, 5, 5, 5, 5, 0, 0, 3, 3]
 
 
 def test_no_correction_is_itself_an_error():
-    rights = errata().rights
+    rights = {wrong: entry.right for wrong, entry in misspellings().errata.items()}
     assert [right for right in rights.values() if any(wrong in right for wrong in rights)] == []
 
 
@@ -58,54 +73,44 @@ def test_no_error_is_accepted_everywhere():
         if not locales
         for form in fold(forms).split()
     }
-    assert everywhere.isdisjoint(errata().rights)
+    assert everywhere.isdisjoint(misspellings().errata)
 
 
 @pytest.mark.parametrize(
-    ("text", "count"),
-    [("一但下雨就取消", 1), ("想法不统一但可以谈", 0), ("这跟本公司无关", 0), ("他跟本不知道", 1)],
+    ("text", "guarded"),
+    [
+        ("一但下雨就取消", False),
+        ("想法不统一但可以谈", True),
+        ("这跟本公司无关", True),
+        ("他跟本不知道", False),
+    ],
 )
-def test_guards_tell_an_error_from_a_chance_meeting(text, count):
-    assert len(list(errata().edits(text))) == count
+def test_guards_tell_an_error_from_a_chance_meeting(text, guarded):
+    ((start, end, entry),) = (
+        match for match in misspellings().matches(text) if match[2].is_erratum
+    )
+    assert entry.is_guarded(text, 0, len(text), start, end) == guarded
 
 
 @pytest.mark.parametrize("row", read_table("spelling/clues.tsv", 5), ids=lambda row: row[-1])
 def test_each_clue_mends_its_example_once(row):
     wrong, right, *_, example = row
     example = token_text(example)
-    ((edit, _),) = clued_edits(example)
-    assert (example[edit.start : edit.end], edit.new) == (wrong, right)
+    (edit,) = clued_edits(example)
+    assert edit[2:] == edit_between(0, wrong, right)[2:]
     assert not list(clued_edits(applied(example, [edit])))
 
 
 @pytest.mark.parametrize(
-    ("text", "edit", "direction"),
+    ("old", "new", "edit"),
     [
-        ("他很惭地走了", Edit(3, 3, "愧", Slip.MISSING), 1),
-        ("他很好地走了", Edit(3, 3, "看", Slip.MISSING), 0),
-        ("不妨设它为零", Edit(3, 3, "置", Slip.MISSING), 0),
-        ("他叫林澈", Edit(3, 3, "清", Slip.MISSING), 0),
-        ("打开浏器看看", Edit(3, 3, "览", Slip.MISSING), 1),
-        ("连接服器失败", Edit(2, 2, "伺", Slip.MISSING), 0),  # Taiwan's word
-        ("变量要先初始", Edit(6, 6, "化", Slip.MISSING), 0),
-        ("保护只是产权", Edit(2, 4, "知识", Slip.WORD), 1),
-        ("禾澄公司", Edit(0, 1, "和", Slip.CHARACTER), -1),
+        ("按装", "安装", Edit(5, 6, "安", Slip.CHARACTER)),
+        ("煤油", "没有", Edit(5, 7, "没有", Slip.WORD)),
+        ("虑考", "考虑", Edit(5, 7, "考虑", Slip.SWAPPED)),
+        ("浏器", "浏览器", Edit(6, 6, "览", Slip.MISSING)),
+        ("可以可以", "可以", Edit(7, 9, "", Slip.DOUBLED)),
+        ("可的以", "可以", Edit(6, 7, "", Slip.EXTRA)),
     ],
 )
-def test_half_words_long_words_and_names_tip_the_scale(text, edit, direction):
-    ((_, odds),) = weighed(text, [Ranked(edit, 0.0)], traditional=False)
-    assert (odds > 0) - (odds < 0) == direction
-
-
-@pytest.mark.parametrize(("new", "first"), [("思", "考虑"), ("率", "率")])
-def test_a_swap_outranks_only_a_character_that_sounds_different(new, first):
-    character, swap = Edit(2, 3, new, Slip.CHARACTER), Edit(2, 4, "考虑", Slip.SWAPPED)
-    scored = [Ranked(character, 1.0), Ranked(swap, -2.0)]
-    assert weighed("认真虑考", scored, traditional=False)[0].edit.new == first
-
-
-def test_the_words_around_a_fragment_choose_its_other_half():
-    scored = [Ranked(Edit(2, 2, new, Slip.MISSING), odds) for new, odds in (("舞", -3), ("重", -2))]
-    first, second = weighed("她的蹈很优美", scored, traditional=False)
-    assert first.edit.new == "舞"
-    assert first.log_odds > 0 > second.log_odds
+def test_a_listed_form_gives_the_least_edit(old, new, edit):
+    assert edit_between(5, old, new) == edit

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from training.context.vocabulary import Vocabulary
+from training.spelling.habits import Habits
 from training.spelling.synthetic import Typist
 from zhubi.language.confusions import confusions
 from zhubi.language.context import EDGE, NOTHING, Ids
@@ -41,9 +42,9 @@ def align(written: str, meant: str) -> tuple[str, int, str]:
 
 
 class Teacher:
-    def __init__(self, vocabulary: Vocabulary, seed: int) -> None:
+    def __init__(self, vocabulary: Vocabulary, habits: Habits, seed: int) -> None:
         self._vocabulary, self._rng = vocabulary, random.Random(seed)
-        self._typist = Typist(confusions(), seed)
+        self._typist = Typist(confusions(), habits, seed)
 
     def lesson(self, sentences: Iterable[str]) -> Lesson:
         """The sentences end to end, cut into columns."""

@@ -19,6 +19,7 @@ from training.context.muon import Muon
 from training.context.network import Network, Reading
 from training.context.vocabulary import Vocabulary
 from training.corpus import read_part, weighted_sentences
+from training.spelling import habits
 from zhubi.language.context import EDGE, NOTHING
 from zhubi.language.tokens import token_text
 
@@ -27,7 +28,7 @@ _BATCH, _GAPS = 80, 9
 STEP_TOKENS = (LENGTH - 2) * _BATCH
 _CHOICE_WEIGHT, _VERDICT_WEIGHT = 8, 6
 _MATRIX_RATE, _TABLE_RATE, _PAIR_RATE = 0.005, 0.0015, 0.1
-_WARM_UP, _SAVE_EVERY, _WRITTEN_READINGS = 100, 400, 4
+_WARM_UP, _SAVE_EVERY, _WRITTEN_READINGS = 100, 400, 2
 _SENTENCES_AT_ONCE, _HELD_OUT_SENTENCES = 50_000, 2_500
 
 
@@ -38,8 +39,8 @@ def _pass(work: Path, seed: int) -> list[str]:
 
 def _lessons(work: Path, vocabulary: Vocabulary, seed: int, tokens: float) -> Iterator[Lesson]:
     """The model-written text is spread over the next `tokens`, a few times over."""
-    teacher, rng = Teacher(vocabulary, seed), random.Random(seed)
-    extra = [*written.sentences(held=False)]
+    teacher, rng = Teacher(vocabulary, habits.load(work), seed), random.Random(seed)
+    extra = [*written.sentences()]
     rng.shuffle(extra)
     coming = cycle(extra)
     for epoch in count(seed):
@@ -57,7 +58,7 @@ def _lessons(work: Path, vocabulary: Vocabulary, seed: int, tokens: float) -> It
 def _held_out(work: Path, vocabulary: Vocabulary) -> Lesson:
     sentences = [sentence for _, part in read_part(work, "held") for sentence in part]
     chosen = random.Random(0).sample(sentences, min(len(sentences), _HELD_OUT_SENTENCES))
-    return Teacher(vocabulary, 0).lesson(map(token_text, chosen))
+    return Teacher(vocabulary, habits.load(work), 0).lesson(map(token_text, chosen))
 
 
 class Trainer:

@@ -1,12 +1,11 @@
 """Fits the judge on held-out text: as it is, with its idioms miswritten, and with plain typos."""
 
 from collections.abc import Iterator
-from itertools import accumulate
 from pathlib import Path
 
 import numpy as np
 
-from training.idioms.slips import SHARES, Held, Slips, held_half
+from training.idioms.slips import Slips, held_half
 from zhubi.checks.idiom.evidence import Evidence
 from zhubi.checks.idiom.judge import Array, Judge
 from zhubi.checks.idiom.phrases import shipped_phrases
@@ -46,31 +45,6 @@ def _examples(
                 yield suspect.evidence, repairs and text != right, weight
 
 
-def _idiom_errors(held: list[Held], slips: Slips) -> tuple[list[str], list[str]]:
-    """Sentences with one idiom miswritten. Many get another idiom first, for rare ones' sake."""
-    folded = (fold(sentence) for part in held for sentence in part.sentences)
-    slots = [(text, *span) for text in folded for span in slips.idioms_in(text)]
-    uses: dict[str, int] = {}
-    for text, start, end in slots:
-        uses[text[start:end]] = uses.get(text[start:end], 0) + 1
-    slot_weights = list(accumulate(uses[text[start:end]] ** -0.6 for text, start, end in slots))
-    phrases, common = list(slips.ranks), list(slips.common)
-    phrase_weights = list(accumulate(2 ** (0.55 * rank) for rank in slips.ranks.values()))
-    wrongs, rights = [], []
-    for kind in slips.random.choices(list(SHARES), list(SHARES.values()), k=_ERRORS_MADE):
-        text, start, end = slips.random.choices(slots, cum_weights=slot_weights)[0]
-        phrase = text[start:end]
-        if kind == "common" and phrase not in slips.common:
-            phrase = slips.random.choice(common)
-        elif kind != "common" and slips.random.random() < 0.35:
-            phrase = slips.random.choices(phrases, cum_weights=phrase_weights)[0]
-        if wrong := slips.miswrite(phrase, kind):
-            before, after = text[max(start - 12, 0) : start], text[end : end + 12]
-            wrongs.append(before + wrong + after)
-            rights.append(before + phrase + after)
-    return wrongs, rights
-
-
 def _with_typos(text: str, slips: Slips) -> str:
     chars, idioms = list(text), slips.idioms_in(text)
     for place in range(slips.random.randrange(_TYPO_EVERY), len(chars), _TYPO_EVERY):
@@ -81,9 +55,9 @@ def _with_typos(text: str, slips: Slips) -> str:
 
 def gather_examples(work: Path) -> list[Example]:
     held = list(held_half(work, 0))
-    slips = Slips([sentence for part in held for sentence in part.sentences], seed=1)
-    size = sum(count_han(sentence) for part in held for sentence in part.sentences)
-    wrongs, rights = _idiom_errors(held, slips)
+    sentences = [sentence for part in held for sentence in part.sentences]
+    slips, size = Slips(sentences, seed=1), sum(map(count_han, sentences))
+    wrongs, rights = slips.planted(sentences, _ERRORS_MADE, reach=12)
     weight = _ENRICHMENT * size * _IDIOM_ERRORS / len(wrongs)
     # Rival repairs are weighed against each other later: the judge sets one against no error.
     examples = [example for example in _examples(wrongs, rights, "zh-CN", weight) if example[1]]

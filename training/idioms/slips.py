@@ -3,6 +3,7 @@
 import random
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
@@ -110,3 +111,24 @@ class Slips:
         else:
             wrong = head + self.other_character(char, kind) + tail
         return None if wrong == phrase or wrong in self.ranks else wrong
+
+    def planted(self, sentences: list[str], count: int, reach: int) -> tuple[list[str], list[str]]:
+        """Text with one idiom miswritten, and as meant. Many get a rarer idiom first."""
+        slots = [(text, *span) for text in map(fold, sentences) for span in self.idioms_in(text)]
+        uses = Counter(text[start:end] for text, start, end in slots)
+        slot_weights = list(accumulate(uses[text[start:end]] ** -0.6 for text, start, end in slots))
+        phrases, common = list(self.ranks), list(self.common)
+        phrase_weights = list(accumulate(2 ** (0.55 * rank) for rank in self.ranks.values()))
+        wrongs, rights = [], []
+        for kind in self.random.choices(list(SHARES), list(SHARES.values()), k=count):
+            text, start, end = self.random.choices(slots, cum_weights=slot_weights)[0]
+            phrase = text[start:end]
+            if kind == "common" and phrase not in self.common:
+                phrase = self.random.choice(common)
+            elif kind != "common" and self.random.random() < 0.35:
+                phrase = self.random.choices(phrases, cum_weights=phrase_weights)[0]
+            if wrong := self.miswrite(phrase, kind):
+                before, after = text[max(start - reach, 0) : start], text[end : end + reach]
+                wrongs.append(before + wrong + after)
+                rights.append(before + phrase + after)
+        return wrongs, rights

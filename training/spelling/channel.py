@@ -18,6 +18,8 @@ from training import shapes
 from training.readings import reading_shares
 from training.sources import opencc_table
 from training.spelling.labelled import Example, substitutions
+from zhubi.checks.spelling.edits import edit_between
+from zhubi.checks.spelling.scope import is_matter_of_taste
 from zhubi.language.context import context_model
 from zhubi.language.readings import Sound, reading_relation, split_syllable
 from zhubi.language.resources import read_table
@@ -68,10 +70,22 @@ def _sound_measures(written: str, intended: str) -> dict[str, Array]:
     }
 
 
+def _listed_pairs() -> Counter[tuple[str, str]]:
+    """In how many words the table of misspellings has one character for another."""
+    return Counter(
+        pair
+        for right, wrongs in read_table("spelling/misspellings.tsv", 2)
+        for wrong in wrongs.split()
+        for pair in zip(wrong, right, strict=True)
+        if pair[0] != pair[1]
+    )
+
+
 class Pairs:
     """Every pair that sounds or looks somewhat alike, or has been seen, with its features."""
 
     def __init__(self, seen: Iterable[tuple[str, str]]) -> None:
+        listed = _listed_pairs()
         model = context_model()
         self.written, intended = written_characters(), model.characters
         to_traditional = {ord(c): forms[0] for c, forms in opencc_table("STCharacters").items()}
@@ -87,7 +101,7 @@ class Pairs:
         common = (model.frequency[ids] > -11)[:, None] & (model.frequency > -10)
         close = (measures["one_key"] > 0.5) | (measures["hans_wubi"] >= 0.75)
         plausible = (sound > 0) | (shape > 0.52) | (common & close)
-        for wrong, right in seen:
+        for wrong, right in (*seen, *listed):
             if wrong in self.written and right in intended:
                 plausible[self.written.index(wrong), intended.index(right)] = True
         plausible &= np.array([is_han_token(char) for char in intended])
@@ -99,6 +113,7 @@ class Pairs:
         columns = [measure[chosen] for measure in measures.values()]
         # Coarse, so that the trees cannot tell one common character from another by frequency.
         columns += [frequency[self.rows].round(), model.frequency[self.columns].round()]
+        columns.append(self.counts(listed))
         self.features = np.column_stack([*columns, (unit[ids] @ unit.T)[chosen].round(1)])
 
     def counts(self, errors: Counter[tuple[str, str]]) -> Array:
@@ -126,9 +141,14 @@ def error_counts(examples: Sequence[Example]) -> Counter[tuple[str, str]]:
         )
         for e in examples
         for here, there in substitutions(e)
+        if not is_matter_of_taste(
+            e.written, edit_between(here, e.written[here], e.meant[there]), e.locale
+        )
     ]
     by_editors = {
-        (old, new) for *_, old, new, source in changes if source == "commits" and len(old) > 1
+        (old, new)
+        for *_, old, new, source in changes
+        if source.startswith("commits") and len(old) > 1
     }
     return Counter(
         (wrong, right) for wrong, right, old, new, _ in changes if (new, old) not in by_editors

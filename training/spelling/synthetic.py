@@ -2,15 +2,18 @@
 
 import random
 from collections import defaultdict
+from itertools import accumulate
 
 import numpy as np
 
+from training.spelling.habits import Habits
 from training.spelling.labelled import Example
 from zhubi.checks.spelling.fragments import is_fragment
 from zhubi.language.confusions import INITIAL, Confusions
 from zhubi.language.context import context_model
 from zhubi.language.lexicon import Kind, lexicon
 from zhubi.language.readings import Sound
+from zhubi.language.search import PhraseSearch
 from zhubi.language.tokens import is_han_token
 
 _GRAMMAR_SLIPS = "地/的 得/的 再/在 做/作 像/象 哪/那 哪里/那里 哪些/那些 须/需 必须/必需"
@@ -20,12 +23,14 @@ _GRAMMAR = dict(pair.split("/") for pair in f"{_GRAMMAR_SLIPS} {_WORD_SLIPS}".sp
 _SMALL_WORDS = dict.fromkeys("是在有以将把被为与和到对从个一不于", 1.0) | {"的": 0.2, "了": 0.2}
 _LEFTOVERS = ["可以", "使用", "我们", "就是", "这个", "因为", "需要", "一个", "进行", "已经"]
 _RARE_WORD = -4.6
+_HABIT_SHARE = 0.36
 _Choices = tuple[list[str], list[float]]
 
 
 class Typist:
-    def __init__(self, table: Confusions, seed: int) -> None:
+    def __init__(self, table: Confusions, habits: Habits, seed: int) -> None:
         self._rng, self._table = random.Random(seed), table
+        self._habits, self._prone = habits, PhraseSearch(habits)
         model = context_model()
         ids = model.encode(table.written)
         frequency = np.exp(model.frequency[ids]) * (ids != model.unknown)
@@ -54,7 +59,7 @@ class Typist:
         self._everyday: list[str] = [table.written[row] for row in np.argsort(-frequency)[:2000]]
         self._words: list[str] = []  # of the text in hand
         self._slips = {
-            self._habit: 30,
+            self._confusion: 30,
             self._homophone: 24,
             self._wrong_word: 24,
             self._particle: 2,
@@ -75,10 +80,12 @@ class Typist:
         written = self.typed(example.meant)
         if written == example.meant:
             return example
-        return example._replace(written=written, source=f"synthetic {example.source}")
+        return example._replace(written=written, source="synthetic")
 
-    def typed(self, meant: str, grammar_share: float = 0.4) -> str:
+    def typed(self, meant: str, grammar_share: float = 0.2) -> str:
         words = self._words = lexicon().segment(meant)
+        if self._rng.random() < _HABIT_SHARE and (typed := self._by_habit(meant)) != meant:
+            return typed
         slip = self._rng.choices(list(self._slips), list(self._slips.values()))[0]
         # Few sentences have a particle or a 再 to get wrong, so those that do are used for it.
         if _GRAMMAR.keys() & words and self._rng.random() < grammar_share:
@@ -104,7 +111,7 @@ class Typist:
         slip = self._rng.choice([self._homophone, self._wrong_word])
         typed = slip(term, self._rng.randrange(len(term))) if self._rng.random() < 0.7 else term
         return example._replace(
-            written=before + typed + after, meant=before + term + after, source="synthetic term"
+            written=before + typed + after, meant=before + term + after, source="synthetic"
         )
 
     def halved(self, example: Example) -> Example:
@@ -114,13 +121,25 @@ class Typist:
             if len(word) == 2 and lexicon().score(word) < _RARE_WORD:
                 for half in filter(is_fragment, self._rng.sample(word, 2)):
                     written = "".join([*words[:place], half, *words[place + 1 :]])
-                    return example._replace(written=written, source="synthetic fragment")
+                    return example._replace(written=written, source="synthetic")
         return example
+
+    def _by_habit(self, meant: str) -> str:
+        """A slip that writers are known to make. Rarer words get more than their share."""
+        bounds = {0, *accumulate(map(len, self._words))}
+        slips, weights = [], []
+        for start, end in self._prone.spans(meant):
+            if start in bounds and (end in bounds or start + 1 in bounds):
+                rarity = 10 ** (-0.25 * max(lexicon().score(meant[start:end]), -5))
+                for wrong, weight in self._habits[meant[start:end]].items():
+                    slips.append(meant[:start] + wrong + meant[end:])
+                    weights.append(weight * rarity)
+        return self._rng.choices(slips, weights)[0] if slips else meant
 
     def _replace(self, word: str, at: int, choices: _Choices) -> str:
         return word[:at] + self._rng.choices(*choices)[0] + word[at + 1 :] if choices[0] else word
 
-    def _habit(self, word: str, at: int) -> str:
+    def _confusion(self, word: str, at: int) -> str:
         choices = self._by_channel[word[at]]
         return (
             self._replace(word, at, choices) if self._rng.random() < sum(choices[1]) * 8 else word

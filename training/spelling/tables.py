@@ -1,6 +1,7 @@
 """Builds confusions.npz and homophones.marisa, and a channel for each fold of the labelled data."""
 
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +12,7 @@ from training import sources
 from training.readings import reading_shares, rough_sound, word_readings
 from training.spelling import channel
 from training.spelling.channel import Array
-from training.spelling.labelled import FOLDS, labelled
+from training.spelling.labelled import FOLDS, Example
 from zhubi.language.confusions import homophone_key, pair_key
 from zhubi.language.context import context_model
 from zhubi.language.lexicon import Kind, Word, lexicon
@@ -125,8 +126,10 @@ def _outranked(words: dict[str, Word]) -> Array:
     return lead
 
 
-def build(evaluation: Path, work: Path, data: Path) -> None:
-    examples, known = labelled(evaluation), channel.known_confusions()
+def build(labelled: Sequence[Example], work: Path, data: Path) -> None:
+    # The rates are those of faulty text, which the bulk of the published text would dilute.
+    examples = [e for e in labelled if not e.is_published or e.written != e.meant]
+    known = channel.known_confusions()
     folds = [[e for e in examples if e.fold == fold_] for fold_ in range(FOLDS)]
     errors = [channel.error_counts(part) for part in folds]
     every = sum(errors, known)

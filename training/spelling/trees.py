@@ -10,7 +10,11 @@ from training.spelling.channel import Array
 
 
 def fit(
-    features: Array, labels: Array, weights: Array, rounds: int, **parameters: object
+    features: Array,
+    labels: Array,
+    weights: Array,
+    rounds: int,
+    **parameters: object,
 ) -> lightgbm.Booster:
     settings = {"objective": "binary", "verbosity": -1, "num_threads": 1, "seed": 0, "max_bin": 127}
     settings |= {
@@ -20,12 +24,14 @@ def fit(
         "force_col_wise": True,
     }
     return lightgbm.train(
-        settings | parameters, lightgbm.Dataset(features, labels, weight=weights), rounds
+        settings | parameters,
+        lightgbm.Dataset(features, labels, weight=weights),
+        rounds,
     )
 
 
-def to_onnx(booster: lightgbm.Booster, offset: float = 0.0) -> bytes:
-    """A model whose output is the trees' log-odds, plus `offset`."""
+def to_onnx(booster: lightgbm.Booster, scale: float = 1.0, offset: float = 0.0) -> bytes:
+    """A model whose output is the trees' log-odds, times `scale`, plus `offset`."""
     columns: dict[str, list[Any]] = defaultdict(list)
 
     def add(prefix: str, **cells: object) -> None:
@@ -47,7 +53,13 @@ def to_onnx(booster: lightgbm.Booster, offset: float = 0.0) -> bytes:
                 falsenodeids=0 if leaf else len(nodes) + 1,
             )
             if leaf:
-                add("target", treeids=tree, nodeids=number, ids=0, weights=node["leaf_value"])
+                add(
+                    "target",
+                    treeids=tree,
+                    nodeids=number,
+                    ids=0,
+                    weights=scale * node["leaf_value"],
+                )
             else:
                 nodes += [node["left_child"], node["right_child"]]
     ensemble = helper.make_node(

@@ -1,6 +1,7 @@
 """What the engine asks of a rule family."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from zhubi.findings import Fix, Locale, Message, Severity
@@ -61,6 +62,11 @@ class Check:
     def __init__(self, settings: Settings, locale: Locale) -> None:
         self.settings = settings
         self.locale = locale
+
+    @cached_property
+    def warning_confidence(self) -> float:
+        """Below this a warning becomes information, which does not fail a run."""
+        return 0.5
 
     def flag(self, sentences: Sequence[str]) -> list[list[Flag]]:
         """Each sentence's flags. They are cached, so they must depend on that sentence alone."""

@@ -47,13 +47,6 @@ def index_by_code_point(characters: str, absent: int) -> Ids:
     return table
 
 
-def _log_total(logits: Floats) -> Floats:
-    top = logits.max(axis=1, keepdims=True)
-    shifted = logits - top
-    total: Floats = np.log(np.exp(shifted, out=shifted).sum(axis=1)) + top[:, 0]
-    return total
-
-
 def _similar_lengths(lengths: Sequence[int]) -> Iterator[list[int]]:
     """Groups of indices that waste little on padding."""
     group: list[int] = []
@@ -123,7 +116,7 @@ class ContextModel:
         np.maximum(noticed, 0, out=noticed)
         weighed = np.hstack([noticed[:-2], noticed[1:-1], noticed[2:]]) @ heads["weigh.weight"]
         weighed += heads["weigh.bias"]
-        verdicts = np.empty((len(ids), len(Verdict)), np.float32)
+        verdicts = np.zeros((len(ids), len(Verdict)), np.float32)
         verdicts[1:-1] = np.maximum(weighed, 0, out=weighed) @ heads["verdict"] + heads["rarity"]
         verdicts[edges] = _NO_VERDICT
         return Reading(left[:, :mixed], right[:, :mixed], at, logit, verdicts)
@@ -173,11 +166,10 @@ class ContextModel:
         best: Floats = logits.max(axis=1)
         return best
 
-    def distribution(self, states: Floats) -> Floats:
-        """Every character's log probability for each state."""
+    def all_logits(self, states: Floats) -> Floats:
+        """Every character's unnormalised score for each state."""
         logits: Floats = states @ self._columns
         logits += self.bias
-        logits -= _log_total(logits)[:, None]
         return logits
 
 

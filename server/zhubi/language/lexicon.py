@@ -1,5 +1,6 @@
 """The word list, in folded spelling, and segmentation by it."""
 
+from collections.abc import Iterator
 from enum import IntFlag
 from functools import cache
 from typing import NamedTuple
@@ -23,6 +24,7 @@ class Kind(IntFlag):
     VERB = 16
     MODIFIER = 32
     NOUN = 64
+    TERM = 128  # of a special field
     NAME = PERSON | PLACE | OTHER_NAME
 
 
@@ -80,6 +82,14 @@ class Lexicon:
 
     def segment(self, folded: str) -> list[str]:
         return self.parse(folded)[0]
+
+    def plain_words(self, folded: str) -> Iterator[str]:
+        """As a reader sees them, to whom a field's compound such as 安装软件 is two words."""
+        for word in self.segment(folded):
+            entry, halves = self.get(word), (word[:2], word[2:])
+            is_term = entry and entry.kind & (Kind.TERM | Kind.EDITED) == Kind.TERM
+            is_compound = is_term and len(word) == 4 and all(half in self for half in halves)
+            yield from halves if is_compound else (word,)
 
 
 @cache

@@ -18,7 +18,7 @@ _NEGLIGIBLE, _UNSEEN = -6.0, 1e-7
 
 
 def word_spans(text: str) -> list[tuple[int, int]]:
-    return list(pairwise(accumulate(map(len, lexicon().segment(fold(text))), initial=0)))
+    return list(pairwise(accumulate(map(len, lexicon().plain_words(fold(text))), initial=0)))
 
 
 def log_frequency(text: str) -> float:

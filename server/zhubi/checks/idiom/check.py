@@ -1,26 +1,23 @@
 """Finds miswritten phrases in running text."""
 
 import math
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from zhubi.checks.base import Check, Flag
-from zhubi.checks.idiom.judge import shipped_judge
+from zhubi.checks.base import Flag
 from zhubi.checks.idiom.phrases import phrase_lists
 from zhubi.checks.idiom.repair import repair
 from zhubi.checks.idiom.rules import describe
-from zhubi.checks.idiom.suspects import Suspect, find_suspects
+from zhubi.checks.idiom.suspects import Suspect, likely_suspects, offer_of, overlap
 from zhubi.checks.idiom.tables import misspellings
+from zhubi.checks.spelling.check import RankedCheck
+from zhubi.checks.spelling.choosing import probability
+from zhubi.checks.spelling.edits import Edit
+from zhubi.checks.spelling.ranker import fitted
 from zhubi.findings import MAX_FIXES, Fix
-from zhubi.language.tokens import tokenize
+from zhubi.language.tokens import token_text, tokenize
 
-_THRESHOLDS = {"low": 0.9, "normal": 0.5, "high": 0.25}
-_SAFE_CONFIDENCE = 0.99
 _WEAKEST_FIX = 0.03
-# A doubtful form that a document uses this often is its writer's coinage.
-_COINED_USES = 3
-_BEYOND_DOUBT = 0.9
 
 
 class _Reading(NamedTuple):
@@ -36,26 +33,21 @@ class _Reading(NamedTuple):
     repaired: str  # the whole sentence
 
 
-class IdiomCheck(Check):
+class IdiomCheck(RankedCheck):
     def flag(self, sentences: Sequence[str]) -> list[list[Flag]]:
         flags: list[list[Flag]] = [[] for _ in sentences]
         lists = phrase_lists(self.settings.phrases)
-        for number, suspects in find_suspects(sentences, lists, self.locale):
-            log_odds = shipped_judge().log_odds([suspect.evidence for suspect in suspects])
-            odds = [
-                math.exp(min(x + s.adjustment, 30)) for x, s in zip(log_odds, suspects, strict=True)
-            ]
-            if sum(odds) / (1 + sum(odds)) >= _THRESHOLDS[self.settings.sensitivity]:
+        likely = dict(likely_suspects(sentences, lists, self.locale))
+        if not likely:
+            return flags
+        texts = [token_text(sentences[number]) for number in likely]
+        ranked = self.corrector.rank_offers(texts, self.locale, [*map(offer_of, likely.values())])
+        for (number, judged), scores in zip(likely.items(), map(dict, ranked), strict=True):
+            odds = _odds(judged, scores)
+            if sum(odds) >= math.exp(self.threshold):
+                suspects = [suspect for suspect, _ in judged]
                 flags[number] = sorted(self._settle(sentences[number], suspects, odds))
         return flags
-
-    def weigh(self, flags: list[Flag], prose: str) -> list[Flag]:
-        uses = Counter(prose[flag.start : flag.end] for flag in flags)
-        return [
-            flag
-            for flag in flags
-            if flag.confidence >= _BEYOND_DOUBT or uses[prose[flag.start : flag.end]] < _COINED_USES
-        ]
 
     def _settle(self, sentence: str, suspects: list[Suspect], odds: list[float]) -> Iterator[Flag]:
         """One flag for each group of overlapping suspects that is likely enough."""
@@ -73,10 +65,7 @@ class IdiomCheck(Check):
             # A line of verse and its couplet may both give the same repair: it counts once.
             repairs = {r.repaired: r.odds for r in (*reversed(rivals), best)}
             total = 1 + sum(repairs.values())
-            if (
-                1 - 1 / total >= _THRESHOLDS[self.settings.sensitivity]
-                and best.odds > _WEAKEST_FIX * total
-            ):
+            if total - 1 >= math.exp(self.threshold) and best.odds > _WEAKEST_FIX * (total - 1):
                 shares = {repaired: share / total for repaired, share in repairs.items()}
                 yield _flag(sentence, best, shares, 1 - 1 / total)
 
@@ -91,6 +80,22 @@ class IdiomCheck(Check):
         )
 
 
+def _odds(judged: list[tuple[Suspect, float]], ranked: dict[Edit, float]) -> list[float]:
+    """The ranker says whether a phrase is miswritten, and the judge how far the slip reaches."""
+    odds = []
+    for suspect, own in judged:
+        phrase = suspect.candidate
+        alike = [
+            (ranked[other.edit], score)
+            for other, score in judged
+            if other.candidate.phrase == phrase.phrase and overlap(other.candidate, phrase)
+        ]
+        likeliest, best_reach = map(max, zip(*alike, strict=True))
+        # The ranker's models have never met a user's own phrase, so the judge speaks for it.
+        odds.append(math.exp(min(own if phrase.phrases.own else likeliest + own - best_reach, 30)))
+    return odds
+
+
 def _flag(sentence: str, best: _Reading, shares: dict[str, float], confidence: float) -> Flag:
     before, after = sentence[: best.start], sentence[best.end :]
     fixes = [
@@ -98,12 +103,19 @@ def _flag(sentence: str, best: _Reading, shares: dict[str, float], confidence: f
         for repaired, share in sorted(
             shares.items(), key=lambda item: (-item[1], item[0] != best.repaired)
         )
-        if share > _WEAKEST_FIX and repaired.startswith(before) and repaired.endswith(after)
+        if share > _WEAKEST_FIX * confidence
+        and repaired.startswith(before)
+        and repaired.endswith(after)
     ]
     suspect = best.suspect
     rule, message = describe(suspect.alignment, best.cells, best.spelled, best.fix)
-    is_plain = suspect.is_known and not misspellings()[suspect.candidate.written].accepted_in_hant
-    safe = is_plain and fixes[0].confidence >= _SAFE_CONFIDENCE and not suspect.evidence.quoted
+    listed = misspellings().get(suspect.candidate.written)
+    is_disputed = listed is not None and listed.accepted_in_hant
+    # A slip at the edge that makes a word of its own may be where ordinary wording parts company.
+    evidence = suspect.evidence
+    may_be_meant = evidence.at_edge and evidence.inside_word and not evidence.is_word
+    is_sure = fixes[0].confidence >= probability(fitted().safe)
+    safe = is_sure and not is_disputed and not may_be_meant
     return Flag(
         best.start, best.end, rule.name, message, tuple(fixes[:MAX_FIXES]), confidence, safe
     )

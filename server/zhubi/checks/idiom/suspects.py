@@ -6,23 +6,18 @@ from typing import NamedTuple
 from zhubi.checks.idiom.candidates import Candidate, find_candidates
 from zhubi.checks.idiom.evidence import Evidence, examine
 from zhubi.checks.idiom.hmm import Alignment
+from zhubi.checks.idiom.judge import shipped_judge
 from zhubi.checks.idiom.phrases import PhraseList
 from zhubi.checks.idiom.tables import confused_pairs, misspellings
 from zhubi.checks.idiom.variants import is_variant
+from zhubi.checks.spelling.edits import Edit, edit_between
+from zhubi.checks.spelling.listed import Testimony
 from zhubi.findings import Locale
 from zhubi.language.scripts import fold
 from zhubi.language.tokens import token_text
 
-# A listed misspelling, and a form made of the pairs of characters that such ones confuse.
-_KNOWN_FORM = 5.0
-_KNOWN_PAIR = 1.0
-# A change that no sound or shape explains is often meant, above all if a word list has it.
-_OWN_WORDING = -1.1
-_LISTED_WORDING = -4.0
-# Puns take their character from the topic, and are often set in quotation marks.
-_PUN = -5.0
-_QUOTED = -1.0
-_AGAINST_CONTEXT = -1.5
+# The judge's log-odds below which an unlisted form is not worth the ranker's time.
+LEAST_ODDS = -5.0
 
 
 class Suspect(NamedTuple):
@@ -36,23 +31,23 @@ class Suspect(NamedTuple):
         return known is not None and fold(known.right) == self.candidate.phrase
 
     @property
-    def adjustment(self) -> float:
-        """What is added to the judge's log odds, for what its made-up examples cannot teach."""
-        evidence = self.evidence
-        if self.is_known:
-            # 不能自己 is a known misspelling, but not in 不能自己决定.
-            runs_on = evidence.at_edge and not evidence.free_end
-            return 0.0 if runs_on and evidence.gain < _AGAINST_CONTEXT else _KNOWN_FORM
-        playful = _PUN * evidence.echoed + _QUOTED * evidence.quoted
-        if self._is_of_known_pairs():
-            return playful + _KNOWN_PAIR
-        if evidence.is_word and (evidence.unrelated or evidence.extra or evidence.order):
-            return playful + _LISTED_WORDING
-        return playful + _OWN_WORDING * (evidence.unrelated or self._has_new_beginning())
+    def edit(self) -> Edit:
+        return edit_between(self.candidate.start, self.candidate.written, self.candidate.phrase)
 
-    def _has_new_beginning(self) -> bool:
-        """痛不堪言 does not lack the 苦 of 苦不堪言: it has another character for it."""
-        return self.candidate.written == self.candidate.phrase[1:] and not self.evidence.free_start
+    def testimony(self, log_odds: float) -> Testimony:
+        """What the ranker is told. `log_odds` are the judge's."""
+        evidence = self.evidence
+        return {
+            "idiom": evidence.length,
+            "idiom_odds": log_odds - LEAST_ODDS,
+            "idiom_known": self.is_known,
+            "idiom_known_pairs": self._is_of_known_pairs(),
+            "idiom_rank": evidence.rank,
+            "idiom_is_word": evidence.is_word,
+            "idiom_echoed": evidence.echoed,
+            "idiom_unrelated": evidence.unrelated,
+            "idiom_open_edge": evidence.at_edge * (2 - evidence.free_start - evidence.free_end),
+        }
 
     def _is_of_known_pairs(self) -> bool:
         written, phrase = self.candidate.written, self.candidate.phrase
@@ -70,12 +65,29 @@ def find_suspects(
         suspects = [
             Suspect(candidate, *examined)
             for candidate in candidates
-            if not any(_overlap(candidate, other) for other in accepted)
+            if not any(overlap(candidate, other) for other in accepted)
             and (examined := examine(texts[number], candidate))
         ]
         if suspects:
             yield number, suspects
 
 
-def _overlap(a: Candidate, b: Candidate) -> bool:
+def likely_suspects(
+    sentences: Sequence[str], lists: Sequence[PhraseList], locale: Locale
+) -> Iterator[tuple[int, list[tuple[Suspect, float]]]]:
+    """The same without those that the judge dismisses, and with its log-odds for the rest."""
+    for number, suspects in find_suspects(sentences, lists, locale):
+        scores = shipped_judge().log_odds([suspect.evidence for suspect in suspects]).tolist()
+        judged = zip(suspects, scores, strict=True)
+        if likely := [(s, score) for s, score in judged if score > LEAST_ODDS or s.is_known]:
+            yield number, likely
+
+
+def offer_of(judged: list[tuple[Suspect, float]]) -> dict[Edit, Testimony]:
+    """Where two phrases give one edit, the likelier speaks for it."""
+    ordered = sorted(judged, key=lambda entry: (entry[0].is_known, entry[1]))
+    return {suspect.edit: suspect.testimony(score) for suspect, score in ordered}
+
+
+def overlap(a: Candidate, b: Candidate) -> bool:
     return a.start < b.end and b.start < a.end

@@ -1,15 +1,13 @@
 """Sentences laid end to end, with what one pass of each model says about every character."""
 
 from collections.abc import Sequence
-from itertools import groupby
-from operator import itemgetter
+from itertools import accumulate, groupby
 
 import numpy as np
 from numpy.typing import NDArray
 
-from zhubi.checks.spelling.edits import Edit
 from zhubi.checks.spelling.fragments import is_fragment
-from zhubi.checks.spelling.glossary import glossary
+from zhubi.findings import Locale
 from zhubi.language.confusions import ALONE, Confusions
 from zhubi.language.context import EDGE, Ids, Verdict, code_points, context_model
 from zhubi.language.lexicon import Kind, lexicon
@@ -17,18 +15,29 @@ from zhubi.language.ngrams import character_model, word_model
 from zhubi.language.passages import Span
 from zhubi.language.sessions import Floats
 
-# An edit changes the 5-gram's scores this far to each side.
-REACH = 4
+# Bounds the memory of a batch.
+_BATCH_TOKENS = 2000
 _KINDS = np.array([[Kind.VERB], [Kind.MODIFIER], [Kind.NOUN]], np.uint8)
+
+
+def groups(sentences: Sequence[str]) -> list[list[str]]:
+    """Runs of sentences that make a batch each."""
+    filled = zip(accumulate(len(sentence) + 2 for sentence in sentences), sentences, strict=True)
+    runs = groupby(filled, lambda entry: entry[0] // _BATCH_TOKENS)
+    return [[sentence for _, sentence in run] for _, run in runs]
 
 
 class Batch:
     """Positions are offsets in `text`, where each sentence stands between two `EDGE`s."""
 
     def __init__(
-        self, sentences: Sequence[str], confusions: Confusions, focus: Sequence[list[Span]] = ()
+        self,
+        sentences: Sequence[str],
+        confusions: Confusions,
+        locale: Locale,
+        focus: Sequence[list[Span]] = (),
     ) -> None:
-        self.model, self.confusions = context_model(), confusions
+        self.model, self.confusions, self.locale = context_model(), confusions, locale
         padded = [EDGE + sentence + EDGE for sentence in sentences]
         self.text = "".join(padded)
         sizes = np.array([len(text) for text in padded])
@@ -50,7 +59,8 @@ class Batch:
         self.doubt = self.verdicts.max(axis=1)
         # How far each character falls short of the model's own choice. Rounded, so that
         # the choice itself gets zero whatever the size of the batch.
-        self.fit = (self.logit - self.model.best_common(self.at)).round(2)
+        self.best = self.model.best_common(self.at)
+        self.fit = (self.logit - self.best).round(2)
 
         scored: list[tuple[float, int, bool]] = []
         for sentence in sentences:
@@ -63,6 +73,8 @@ class Batch:
         lengths = np.array([len(word) for word in self.words])
         self.word_index = np.repeat(np.arange(len(lengths)), lengths)
         self.word_starts: list[int] = [0, *lengths.cumsum().tolist()]
+        self.starts_word = np.zeros(len(self.text) + 1, bool)
+        self.starts_word[self.word_starts] = True
         self.word_length = lengths[self.word_index]
         numbers, records = lexicon().records_of(self.words)
         self.outranked = confusions.outranked[numbers][self.word_index]
@@ -71,12 +83,11 @@ class Batch:
         # For a character that stands alone, the log share of its uses in which it does.
         self.alone = confusions.traits[self.rows, ALONE] * (self.word_length == 1) * self.han
         self.word_score = records["score"].astype(np.float32)[self.word_index]
+        self.word_kind: NDArray[np.uint8] = records["kind"][self.word_index]
         self._kinds: NDArray[np.uint8] = records["kind"] & _KINDS
 
         fragments = [len(word) == 1 and is_fragment(word) for word in self.words]
         self.fragment = np.array(fragments)[self.word_index] & self.han
-        self.term_at, self.term_across = glossary().lengths(self.text)
-        self.mendings = dict(sorted(glossary().mendings(self.text, set(self.word_starts))))
 
     def _word_scores(self) -> NDArray[np.float32]:
         """For each position, the word model's score for its word, and the order it matched."""
@@ -86,7 +97,7 @@ class Batch:
             scored += word_model().full_scores(sentence)
         return np.array(scored, np.float32)[self.word_index, :2].T
 
-    def window(self, start: int, end: int, reach: int = REACH) -> tuple[int, int]:
+    def window(self, start: int, end: int, reach: int) -> tuple[int, int]:
         return max(start - reach, self.first[start]), min(end + reach, self.last[start])
 
     def word_window(self, start: int, end: int, words: int) -> tuple[int, int]:
@@ -108,13 +119,6 @@ class Batch:
         verdicts: Floats = np.maximum(self.verdicts[gaps, Verdict.GAP_BEFORE], after)
         return verdicts
 
-    def ngram_gains(self, edits: Sequence[Edit]) -> list[float]:
-        """How much likelier the character model finds the sentence after each edit, in log10."""
-        score, gains = character_model().score, []
-        for (start, end), rivals in groupby(edits, itemgetter(0, 1)):
-            first, last = self.window(start, end)
-            edges = start - REACH < first, end + REACH > last
-            before, after = self.text[first:start], self.text[end:last]
-            written = score(" ".join(self.text[first:last]), *edges)
-            gains += [score(" ".join(before + e.new + after), *edges) - written for e in rivals]
-        return gains
+    def gap_states(self, gaps: Ids) -> Floats:
+        """The context model's state for what may be missing before each of these positions."""
+        return self.model.state(self.reading.left[gaps - 1], self.reading.right[gaps])

@@ -6,22 +6,20 @@ import kenlm
 import numpy as np
 
 from zhubi.checks.spelling.batch import Batch
-from zhubi.checks.spelling.proposals import Proposal
+from zhubi.checks.spelling.edits import Edit
 from zhubi.language.sessions import Floats
 
 # It may clear a term of the field outright, but only add to a suspicion.
 _STRONGEST_VETO, _STRONGEST_SUPPORT = -12.0, 5.0
 
 
-def domain_evidence(
-    model: kenlm.Model | None, batch: Batch, proposals: Sequence[Proposal]
-) -> Floats:
+def domain_evidence(model: kenlm.Model | None, batch: Batch, edits: Sequence[Edit]) -> Floats:
     """What to add to each edit's log-odds. A model that knows neither wording adds nothing."""
-    evidence = np.zeros(len(proposals), np.float32)
+    evidence = np.zeros(len(edits), np.float32)
     if model is None:
         return evidence
-    for index, ((start, end, new, _), *_) in enumerate(proposals):
-        first, last = batch.window(start, end)
+    for index, (start, end, new, _) in enumerate(edits):
+        first, last = batch.window(start, end, model.order - 1)
         gain, familiar = 0.0, False
         for sign, middle in ((-1, batch.text[start:end]), (1, new)):
             text = batch.text[first:start] + middle + batch.text[end:last]

@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from enum import IntEnum
 from typing import NamedTuple
 
+from zhubi.text.edits import shared_ends
+
 
 class Slip(IntEnum):
     CHARACTER = 0
@@ -31,6 +33,21 @@ class Edit(NamedTuple):
     @property
     def keeps_length(self) -> bool:
         return len(self.new) == self.end - self.start
+
+
+def edit_between(start: int, old: str, new: str) -> Edit:
+    """The least edit that turns `old`, which stands at `start`, into `new`."""
+    head, tail = shared_ends(old, new)
+    gone, come = old[head : len(old) - tail], new[head : len(new) - tail]
+    if not gone:
+        slip = Slip.MISSING
+    elif not come:
+        slip = Slip.DOUBLED if old[:head].endswith(gone) else Slip.EXTRA
+    elif len(gone) == len(come) == 1:
+        slip = Slip.CHARACTER
+    else:
+        slip = Slip.SWAPPED if len(gone) == 2 and gone == come[::-1] else Slip.WORD
+    return Edit(start + head, start + head + len(gone), come, slip)
 
 
 def applied(text: str, edits: Iterable[Edit], start: int = 0, end: int | None = None) -> str:

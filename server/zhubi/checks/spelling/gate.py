@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from zhubi.checks.spelling.batch import Batch
+from zhubi.language.lexicon import Kind
 from zhubi.language.sessions import Floats
 
 _CANDIDATES = 16
@@ -44,7 +45,7 @@ def gate_features(batch: Batch) -> Floats:
         (batch.word_length * batch.han, (-1, 0, 1)),
         (batch.word_score, (-1, 0, 1)),
         (frequency, (0,)),
-        (batch.term_at, (0,)),
+        (batch.word_kind & Kind.EDITED.value, (0,)),
         (batch.fragment, (0,)),
         (batch.alone, (0,)),
         (batch.rows == table.rows("的"), (0,)),

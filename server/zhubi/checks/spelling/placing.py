@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 
 from zhubi.checks.base import Flag
+from zhubi.checks.spelling.choosing import Choice, corrected, probability
 from zhubi.checks.spelling.edits import Edit, Slip, applied
-from zhubi.checks.spelling.rounds import Choice, corrected, probability
+from zhubi.checks.spelling.ranker import fitted
 from zhubi.checks.spelling.rules import explain
 from zhubi.findings import MAX_FIXES, Fix, Locale
 from zhubi.language.forms import write_in
@@ -22,7 +23,7 @@ def _word_span(text: str, edit: Edit) -> tuple[int, int]:
     if edit.slip == Slip.DOUBLED:
         low += growth
     first = last = offset = 0
-    for word in lexicon().segment(applied(text, [edit])):
+    for word in lexicon().plain_words(applied(text, [edit])):
         offset += len(word)
         if offset <= low:
             first = offset
@@ -63,7 +64,7 @@ def _clusters(tokens: Tokens, choices: Sequence[Choice]) -> Iterator[tuple[int, 
 
 
 def place(
-    sentence: str, tokens: Tokens, choices: Sequence[Choice], locale: Locale, safe: float
+    sentence: str, tokens: Tokens, choices: Sequence[Choice], locale: Locale
 ) -> Iterator[Flag]:
     for first, last, members in _clusters(tokens, choices):
         if first == last:
@@ -94,5 +95,11 @@ def place(
             fixes[1:] = [fix for fix in fixes[1:] if fix.confidence >= _LEAST_SHOWN]
             rule, message = explain(sentence[start:end], fixes[0].text)
             yield Flag(
-                start, end, rule, message, tuple(fixes[:MAX_FIXES]), best, weakest.log_odds >= safe
+                start,
+                end,
+                rule,
+                message,
+                tuple(fixes[:MAX_FIXES]),
+                best,
+                weakest.log_odds >= fitted().safe,
             )

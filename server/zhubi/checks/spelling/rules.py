@@ -29,8 +29,8 @@ RULES = (
     Rule(
         "spelling/particle",
         Message("的, 地 or 得 in the place of another", "“的、地、得”误用", "「的、地、得」誤用"),
-        "她激动的说不出话来。",
-        "她激动得说不出话来。",
+        "孩子们认真的听老师讲课。",
+        "孩子们认真地听老师讲课。",
     ),
     Rule(
         "spelling/context",
@@ -55,8 +55,8 @@ RULES = (
     Rule(
         "spelling/order",
         Message("Two characters in the wrong order", "前后颠倒的字", "前後顛倒的字"),
-        "这个题问已经解决了。",
-        "这个问题已经解决了。",
+        "我们需要虑考更多的情况。",
+        "我们需要考虑更多的情况。",
     ),
 )
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from zhubi.checks.spelling.check import SpellingCheck
-from zhubi.checks.spelling.errata import errata
+from zhubi.checks.spelling.listed.misspellings import misspellings
 from zhubi.checks.spelling.placing import respell
 from zhubi.findings import MAX_FIXES, Fix, Locale
 from zhubi.language.confusions import confusions
@@ -44,14 +44,15 @@ def _neighbours(word: str) -> Iterator[tuple[str, float]]:
 
 
 def _from_lexicon(word: str) -> list[tuple[str, float]]:
-    if word in errata().rights:
-        return [(errata().rights[word], 0.99)]
+    errata = misspellings().errata
+    if word in errata:
+        return [(errata[word].right, 0.99)]
     known = lexicon().get(word)
     if len(word) < 2 or (known and known.kind & Kind.EDITED):
         return []
     weights: dict[str, float] = {}
     for other, channel in _neighbours(word):
-        if len(other) > 1 and other != word and other in lexicon() and other not in errata().rights:
+        if len(other) > 1 and other != word and other in lexicon() and other not in errata:
             weights[other] = max(
                 weights.get(other, 0), 10 ** lexicon().score(other) * math.exp(channel)
             )

@@ -4,13 +4,10 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from zhubi.checks.spelling.corrector import Ranked
-from zhubi.checks.spelling.edits import Edit, Slip
+from zhubi.checks.spelling.edits import Edit, edit_between
 from zhubi.language.resources import read_table
 from zhubi.language.search import PhraseSearch
 
-# Enough to be shown at normal sensitivity, never to be fixed unasked.
-_LOG_ODDS = 0.4
 _REACH = 16
 
 
@@ -35,11 +32,10 @@ def _clues_of(wrong: str) -> list[tuple[str, str, re.Pattern[str]]]:
     ]
 
 
-def clued_edits(tokens: str) -> Iterator[Ranked]:
+def clued_edits(tokens: str) -> Iterator[Edit]:
     for start, end in _rows()[0].spans(tokens):
         for right, before, after in _clues_of(tokens[start:end]):
             if after.match(tokens, end) and _pattern(before).search(
                 tokens, max(start - _REACH, 0), start
             ):
-                slip = Slip.CHARACTER if len(right) == 1 else Slip.WORD
-                yield Ranked(Edit(start, end, right, slip), _LOG_ODDS)
+                yield edit_between(start, tokens[start:end], right)

@@ -6,20 +6,18 @@ from typing import NamedTuple
 
 from zhubi.checks.spelling.corrector import Corrector, Ranked
 from zhubi.checks.spelling.edits import Edit, applied
-from zhubi.checks.spelling.nudges import weighed
+from zhubi.findings import Locale
 from zhubi.language.passages import Span
 from zhubi.language.readings import Sound, sound_relation
 
-# The log-odds of a listed misspelling.
-LISTED = 4.6
 _ROUNDS = 3
-_LEAST_RIVAL = -5.5
+_LEAST_RIVAL = -6.0
 # An error distorts the scores this far around it, so neighbours wait for the next round.
 _DISTORTED = 4
 # How far mending an error can be expected to raise the log-odds of a neighbour, at most.
 _MOST_HIDDEN = 4.0
 # The log-odds to assume for an edit that did not reach the ranker.
-_UNRANKED = -6.0
+_UNRANKED = -8.0
 
 
 class Choice(NamedTuple):
@@ -32,6 +30,10 @@ class Choice(NamedTuple):
 
 def probability(log_odds: float) -> float:
     return 1 / (1 + math.exp(-max(log_odds, -50)))
+
+
+def log_odds_of(chance: float) -> float:
+    return math.log(chance / max(1 - chance, 1e-9))
 
 
 def corrected(tokens: str, choices: Sequence[Choice]) -> str:
@@ -78,22 +80,22 @@ def _is_misheard(tokens: str, edit: Edit) -> bool:
 def choose(
     corrector: Corrector,
     sentences: Sequence[str],
-    traditional: bool,
+    locale: Locale,
     threshold: float,
-    settled: Sequence[list[Choice]],
-    allowed: Callable[[int, Edit], bool],
+    in_scope: Callable[[int, Edit], bool],
 ) -> list[list[Choice]]:
-    """Each sentence's `settled` choices and the new ones that reach `threshold`, in order."""
-    choices = [list(made) for made in settled]
+    """Each sentence's choices that reach `threshold`, in order."""
+    choices: list[list[Choice]] = [[] for _ in sentences]
     pending = {index: [(0, len(sentence))] for index, sentence in enumerate(sentences)}
     for _ in range(_ROUNDS):
         texts = [corrected(sentences[index], choices[index]) for index in pending]
-        scores = corrector.rank(texts, traditional, list(pending.values()))
+        scores = corrector.rank(texts, locale, list(pending.values()))
         changed = {}
-        for index, text, scored in zip(pending, texts, scores, strict=True):
-            ranked = weighed(text, scored, traditional)
+        for index, text, ranked in zip(pending, texts, scores, strict=True):
             if ranked and ranked[0].log_odds >= threshold:
-                usable = [r for r in ranked if r.log_odds > _LEAST_RIVAL and allowed(index, r.edit)]
+                usable = [
+                    r for r in ranked if r.log_odds > _LEAST_RIVAL and in_scope(index, r.edit)
+                ]
                 picked = pick(usable, choices[index], threshold)
                 choices[index] += picked
                 made = [choice.edit for choice in picked if choice.edit.keeps_length]
