@@ -40,7 +40,7 @@ _JAPANESE_WORD = re.compile(
     "|[村井川]上|高仓|芥川|川端|夏目|太宰|东野|手冢|安倍|[森丰本织]田|[石前]川|坂本|德川|丰臣|[ぁ-ゖ]"
 )
 # Japanese forms that the character tables leave to Chinese, since Hong Kong's fonts have them.
-_ALSO_JAPANESE = frozenset("広浜辺沢桜縄軽売")
+_ALSO_JAPANESE = frozenset("広浜辺沢桜縄軽売髙﨑濵邉")
 _NAME_LENGTH = 4
 _RARE = -6.0
 _NOT_IN_NAMES = frozenset("的了是在和与及或从到由对为向给把被让这那他她我你们去来也都就很于")

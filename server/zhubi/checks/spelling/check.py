@@ -18,9 +18,6 @@ from zhubi.language.tokens import Tokens, tokenize
 from zhubi.settings import Settings
 from zhubi.text.concordance import Concordance
 
-# No Hong Kong text could be read or fitted on, so the ranker's word counts for less there.
-_HONG_KONG_MARGIN = 1.8
-
 
 class RankedCheck(Check):
     """A family whose edits the ranker judges."""
@@ -51,19 +48,15 @@ class RankedCheck(Check):
 
 
 class SpellingCheck(RankedCheck):
-    @cached_property
-    def threshold(self) -> float:
-        return super().threshold + _HONG_KONG_MARGIN * (self.locale == "zh-HK")
-
     def flag(self, sentences: Sequence[str]) -> list[list[Flag]]:
         tokens = [tokenize(sentence) for sentence in sentences]
-        chosen = self.choose(sentences, tokens)
+        chosen = self._choose(sentences, tokens)
         return [
             list(place(sentence, entry, choices, self.locale)) if choices else []
             for sentence, entry, choices in zip(sentences, tokens, chosen, strict=True)
         ]
 
-    def choose(self, sentences: Sequence[str], tokens: Sequence[Tokens]) -> list[list[Choice]]:
+    def _choose(self, sentences: Sequence[str], tokens: Sequence[Tokens]) -> list[list[Choice]]:
         texts = [entry.text for entry in tokens]
 
         @cache
