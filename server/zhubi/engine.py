@@ -115,20 +115,21 @@ class Proofreader:
     ) -> None:
         self._caches[locale].remember(sentences, flags)
 
-    def findings(self, document: Document) -> list[Finding]:
+    def findings(self, document: Document, *, survey: bool = True) -> list[Finding]:
         """The findings in those of the document's sentences that have been checked.
 
-        Parts that are tagged with another locale are checked here and now.
+        Parts that are tagged with another locale are checked here and now. So is punctuation,
+        unless `survey` is off.
         """
-        findings = self._own_findings(document)
+        findings = self._own_findings(document, survey)
         for part in map(self._document, document.prose.others):
             # Nothing may be forgotten: other documents in that locale await their findings.
             for _ in self._advance(self.unchecked(part, sys.maxsize), part.locale, _BATCH):
                 pass
-            findings = sorted(findings + self._own_findings(part), key=lambda f: f.start)
+            findings = sorted(findings + self._own_findings(part, survey), key=lambda f: f.start)
         return findings
 
-    def _own_findings(self, document: Document) -> list[Finding]:
+    def _own_findings(self, document: Document, survey: bool) -> list[Finding]:
         findings, mentions = [], Mentions(document.prose)
         taken = bytearray(len(document.prose.text))
         by_rank = self._caches[document.locale].flags_by_rank(document.prose)
@@ -149,7 +150,8 @@ class Proofreader:
                 taken[flag.start : flag.end] = b"\1" * (flag.end - flag.start)
                 placed.append(finding)
         kept = drop_suppressed(placed, document.prose)
-        kept += drop_suppressed(self._surveyed(document, kept, mentions), document.prose)
+        if survey:
+            kept += drop_suppressed(self._surveyed(document, kept, mentions), document.prose)
         kept.sort(key=lambda finding: finding.start)
         return list(map(document.prose.finding_in_file, kept))
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from zhubi.checks.spelling.corrector import shipped_corrector
+from zhubi.checks.spelling.listed.misspellings import misspellings
 from zhubi.engine import Document, Proofreader
 from zhubi.errors import ZhubiError
 from zhubi.findings import Finding, Locale, MessageLanguage
@@ -57,7 +58,7 @@ def warm_up() -> None:
     with suppress(ZhubiError):
         # The spelling models open mostly outside the interpreter, so another core can help.
         with ThreadPoolExecutor(1) as helper:
-            for load in (shipped_corrector, context_model):
+            for load in (shipped_corrector, context_model, misspellings):
                 helper.submit(load)
             Proofreader(Settings(rules=(("spelling", "off"),))).check(_SAMPLE, "plain")
             pronounce("安装", "zh-CN")
@@ -114,8 +115,9 @@ class Checker:
         language = proofreader.settings.language
         language = document.locale if language == "auto" else language
 
-        def report(share_done: float, standing: list[Finding]) -> Report:
-            findings = sorted(proofreader.findings(document) + standing, key=lambda f: f.start)
+        def report(share_done: float, standing: list[Finding], survey: bool = True) -> Report:
+            found = proofreader.findings(document, survey=survey)
+            findings = sorted(found + standing, key=lambda f: f.start)
             findings = drop_ignored(config, self._path, order.text, findings)
             return Report(findings, document.locale, language, share_done, syntax)
 
@@ -142,7 +144,9 @@ class Checker:
             if not is_long or (started := time.monotonic()) < due:
                 yield None
                 continue
-            partial = report(1 - left / total, [f for sentence, f in shown if sentence in waiting])
+            standing = [finding for sentence, finding in shown if sentence in waiting]
+            # Nor does a book's first squiggle wait for the punctuation of all of it.
+            partial = report(1 - left / total, standing, survey=bool(due or order.shown))
             # Reporting takes a tenth of the time at most, but the first squiggle does not wait.
             cost = time.monotonic() - started
             due = started + max(10 * cost, _REPORT_SECONDS if partial.findings else 0)

@@ -1,13 +1,15 @@
 """Wrong forms of words: errata, which are wrong as a rule, and forms that only may be."""
 
 import re
-from collections import defaultdict
+from bisect import bisect_right
 from collections.abc import Iterator
 from functools import cache
+from itertools import accumulate
 from typing import NamedTuple
 
+from ahocorasick_rs import AhoCorasick, Implementation
+
 from zhubi.language.resources import read_table
-from zhubi.language.search import PhraseSearch
 
 
 class Entry(NamedTuple):
@@ -24,21 +26,19 @@ class Misspellings:
     def __init__(self) -> None:
         rows = read_table("spelling/errata.tsv", 3)
         self.errata = {wrong: Entry(right, 1, True, guard) for wrong, right, guard in rows}
-        self._wrongs = {row[0]: row[1] for row in read_table("spelling/misspellings.tsv", 2)}
-        # Plain strings, since tens of thousands of entries would delay the first squiggle.
-        self._rights: dict[str, str] = defaultdict(str)
-        for right, wrongs in self._wrongs.items():
-            for wrong in wrongs.split():
-                self._rights[wrong] += right + " "
-        self._search = PhraseSearch([*self.errata, *self._rights])
+        # Entries are made as they match: tens of thousands would delay the first squiggle.
+        self._rows = read_table("spelling/misspellings.tsv", 2)
+        counts = (wrongs.count(" ") + 1 for _, wrongs in self._rows)
+        self._firsts = list(accumulate(counts, initial=len(self.errata)))
+        forms = [*self.errata, *" ".join(wrongs for _, wrongs in self._rows).split(" ")]
+        self._search = AhoCorasick(forms, implementation=Implementation.ContiguousNFA)
 
     def matches(self, tokens: str) -> Iterator[tuple[int, int, Entry]]:
-        for start, end in self._search.spans(tokens):
-            wrong = tokens[start:end]
-            if wrong in self.errata:
-                yield start, end, self.errata[wrong]
-            for right in self._rights.get(wrong, "").split():
-                yield start, end, Entry(right, 1 / (self._wrongs[right].split().index(wrong) + 1))
+        for form, start, end in self._search.find_matches_as_indexes(tokens, overlapping=True):
+            if (row := bisect_right(self._firsts, form) - 1) < 0:
+                yield start, end, self.errata[tokens[start:end]]
+            else:
+                yield start, end, Entry(self._rows[row][0], 1 / (form - self._firsts[row] + 1))
 
     def has_erratum(self, tokens: str) -> bool:
         return any(entry.is_erratum for _, _, entry in self.matches(tokens))
