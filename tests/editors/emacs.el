@@ -41,7 +41,7 @@
         (call-interactively #'eglot-code-actions)))))
 
 (with-temp-file "说明.md"
-  (insert "# 𠮷😀\n\n😀请先按装软件。\n\n感谢大家一如继往的支持。\n"))
+  (insert "# 𠮷😀\n\n😀请先按装软件。\n\n我们会一如继往地支持大家。\n"))
 (find-file "说明.md")
 (zhubi-expect-squiggles '("按装" "一如继往"))
 (princ "ok: each typo gets one squiggle\n")

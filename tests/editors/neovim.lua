@@ -34,7 +34,7 @@ end
 
 local steps = {
   { 'each typo gets one squiggle', function()
-    vim.fn.writefile({ '# 𠮷😀', '', '😀请先按装软件。', '', '感谢大家一如继往的支持。' }, '说明.md')
+    vim.fn.writefile({ '# 𠮷😀', '', '😀请先按装软件。', '', '我们会一如继往地支持大家。' }, '说明.md')
     vim.cmd('filetype on | edit 说明.md')
     expect_squiggles({ '按装', '一如继往' })
   end },
@@ -62,11 +62,11 @@ local steps = {
       ['a.adoc'] = { '[#请先按装软件]' },
     }
     for name, lines in pairs(files) do
-      vim.fn.writefile(vim.list_extend(lines, { '', '感谢大家一如继往的支持。' }), name)
+      vim.fn.writefile(vim.list_extend(lines, { '', '我们会一如继往地支持大家。' }), name)
       vim.cmd.edit(name)
       expect_squiggles({ '一如继往' })
     end
-    local typo = '感谢大家一如继往的支持。'
+    local typo = '我们会一如继往地支持大家。'
     local on_request = {
       ['a.html'] = { '<pre>请先按装软件。</pre>' .. typo },
       ['a.srt'] = { '1', '00:00:01,000 --> 00:00:03,000', '{\\fn请先按装软件}' .. typo },
@@ -80,7 +80,7 @@ local steps = {
       vim.cmd.edit(name)
       expect_squiggles({ '一如继往' })
     end
-    local cell = { cell_type = 'markdown', source = '感谢大家一如继往的支持。' }
+    local cell = { cell_type = 'markdown', source = '我们会一如继往地支持大家。' }
     vim.fn.writefile({ vim.json.encode({ cells = { cell } }) }, 'a.ipynb')
     vim.cmd.edit('a.ipynb')
     expect_squiggles({ '一如继往' })
