@@ -16,6 +16,9 @@ def serve(client_process: int | None = None) -> int:
 
     exit_with(client_process)
     gc.disable()  # importing makes many objects and no garbage
+    from zhubi.lsp.warming import start_loading
+
+    start_loading()
     from zhubi.lsp.wiring import build_server
 
     server = build_server()

@@ -1,27 +1,19 @@
 """Checks a document in short steps. All of this runs on the worker thread."""
 
-import gc
 import time
 from bisect import bisect_right
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from zhubi.checks.spelling.corrector import shipped_corrector
-from zhubi.checks.spelling.listed.misspellings import misspellings
 from zhubi.engine import Document, Proofreader
 from zhubi.errors import ZhubiError
 from zhubi.findings import Finding, Locale, MessageLanguage
-from zhubi.language.context import context_model
-from zhubi.language.readings import pronounce
 from zhubi.lsp.client_settings import Scope
 from zhubi.lsp.watching import WatchedConfig, stamps
 from zhubi.project.config import Config
 from zhubi.project.ignores import drop_ignored
-from zhubi.settings import Settings
 from zhubi.syntaxes import Syntax
 
 # In characters. An edit waits for the running batch, and large batches are faster in all.
@@ -32,7 +24,6 @@ LONG_CHECK = 4000
 _REPORT_SECONDS = 0.25
 # Each keystroke leaves a sentence behind, which only an undo would bring back.
 _SPARE_SENTENCES = 2000
-_SAMPLE = "请先按装软件。"
 
 
 class Order(NamedTuple):
@@ -51,19 +42,6 @@ class Report(NamedTuple):
     language: MessageLanguage
     share_done: float
     syntax: Syntax | None = None  # as the settings have it
-
-
-def warm_up() -> None:
-    """Load the models while the client is still starting. A check will report any failure."""
-    with suppress(ZhubiError):
-        # The spelling models open mostly outside the interpreter, so another core can help.
-        with ThreadPoolExecutor(1) as helper:
-            for load in (shipped_corrector, context_model, misspellings):
-                helper.submit(load)
-            Proofreader(Settings(rules=(("spelling", "off"),))).check(_SAMPLE, "plain")
-            pronounce("安装", "zh-CN")
-        Proofreader().check(_SAMPLE, "plain")
-    gc.freeze()  # the tables are many objects, and a collection that walks them delays an edit
 
 
 class Checker:

@@ -11,10 +11,11 @@ from typing import TypeVar
 from lsprotocol import types
 
 from zhubi.errors import ZhubiError
-from zhubi.lsp.checking import Checker, Order, Report, warm_up
+from zhubi.lsp.checking import Checker, Order, Report
 from zhubi.lsp.client_settings import ClientSettings
 from zhubi.lsp.documents import OpenDocument
 from zhubi.lsp.protocol import Connection, later
+from zhubi.lsp.warming import warm_up
 from zhubi.lsp.watching import POLL_SECONDS
 from zhubi.translation import tr
 
